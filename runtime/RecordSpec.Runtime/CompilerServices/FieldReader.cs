@@ -1,0 +1,136 @@
+using System.Runtime.InteropServices;
+
+namespace RecordSpec.CompilerServices;
+
+/// <summary>Says whether one reading of an overlaid area applies, from the field that chooses.</summary>
+public delegate bool FieldTest(FieldReader reader);
+
+/// <summary>Gives the count of a list, from the field that holds it.</summary>
+public delegate long? FieldCount(FieldReader reader);
+
+/// <summary>Gives the code that a dependent code stands under, from the field that holds it.</summary>
+public delegate string? FieldParent(FieldReader reader);
+
+/// <summary>
+/// The state of reading one record. Its bytes always lie in a <see cref="Workspace"/>, so a vector may be loaded from
+/// any byte of any field.
+/// </summary>
+public ref struct FieldReader
+{
+    internal readonly ReadOnlySpan<byte> Record;
+    internal readonly CharacterTables Tables;
+    internal readonly RecordLayout Layout;
+    internal FindingList Findings;
+
+    /// <summary>The offset of the block or list item being read.</summary>
+    internal int Origin;
+
+    /// <summary>How many findings there were when that block was entered.</summary>
+    internal int Mark;
+
+    /// <summary>How many characters of the scratch buffer hold text that rules still need.</summary>
+    internal int Kept;
+
+    /// <summary>The record's real length, which is less than the layout's if it is variable.</summary>
+    internal int Length;
+
+    internal bool Validating;
+
+    private readonly char[] scratch;
+
+    internal FieldReader(ReadOnlySpan<byte> padded, char[] scratch, CharacterTables tables, RecordLayout layout)
+    {
+        Record = padded;
+        Length = padded.Length;
+        Tables = tables;
+        Layout = layout;
+        this.scratch = scratch;
+    }
+
+    public RecordOptions? Options { get; internal set; }
+
+    /// <summary>Reads a field once more, and reports nothing.</summary>
+    public readonly T Peek<TField, T>(in TField field)
+        where TField : struct, IField<T>
+    {
+        var quiet = Quiet();
+        return field.Read(ref quiet);
+    }
+
+    public void Break(RuleLayout rule, string? value, string? expected = null, int index = 0) => Findings.Break(Mark, rule, value, expected, index);
+
+    public void Missing(string field)
+    {
+        if (!Findings.HasErrorOn(field, Mark))
+        {
+            Findings.Add(field, ValueFaults.Required());
+        }
+    }
+
+    /// <summary>Passes on a value read through a view, unless its bytes were unreadable.</summary>
+    public readonly T Accept<T>(T value)
+    {
+        ThrowIfUnreadable();
+        return value;
+    }
+
+    /// <summary>Copies text read through a view into the caller's buffer.</summary>
+    public readonly ReadOnlySpan<char> Accept(scoped ReadOnlySpan<char> text, Span<char> buffer)
+    {
+        ThrowIfUnreadable();
+        text.CopyTo(buffer);
+        return buffer[..text.Length];
+    }
+
+    internal readonly FieldReader Quiet() => this with { Findings = default, Mark = 0, Validating = false };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly ReadOnlySpan<byte> Bytes(scoped in FieldSpot spot) => Record.Slice(Origin + spot.Offset, spot.Length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly ref byte Start(scoped in FieldSpot spot) => ref MemoryMarshal.GetReference(Bytes(spot));
+
+    /// <summary>Room for the text of a field, with space for a vector to be stored past its end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly Span<char> Scratch(scoped in FieldSpot spot) => scratch.AsSpan(Kept, spot.Length + Workspace.Slack);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ReadOnlySpan<char> Keep(ReadOnlySpan<char> text)
+    {
+        Kept += text.Length;
+        return text;
+    }
+
+    internal (int Origin, int Mark, int Kept) Enter(int offset)
+    {
+        var outer = (Origin, Mark, Kept);
+        Origin += offset;
+        Mark = Findings.Count;
+        return outer;
+    }
+
+    internal void Leave((int Origin, int Mark, int Kept) outer, string? name, int index = -1)
+    {
+        Findings.Nest(Mark, name, index);
+        (Origin, Mark, Kept) = outer;
+    }
+
+    internal void Report(in FieldSpot spot, Finding finding) => Report(spot, finding, 0, spot.Length);
+
+    /// <summary>Reports a finding on some bytes of a field. Outside validation, only what makes it unreadable counts.</summary>
+    internal void Report(in FieldSpot spot, Finding finding, int start, int length)
+    {
+        if (Validating || finding.IsFatal)
+        {
+            Findings.Add(finding with { Field = spot.Name, Position = Origin + spot.Offset + start + 1, Length = length });
+        }
+    }
+
+    private readonly void ThrowIfUnreadable()
+    {
+        if (Findings.Count != 0)
+        {
+            FixedRecord.Throw(Findings, Layout);
+        }
+    }
+}

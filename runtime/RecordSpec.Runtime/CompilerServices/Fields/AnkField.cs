@@ -1,0 +1,114 @@
+using System.Runtime.InteropServices;
+
+namespace RecordSpec.CompilerServices;
+
+/// <summary>The modes <c>ank</c>, <c>kana</c> and <c>digits</c>: one byte a character.</summary>
+public readonly struct AnkField(string? name, int offset, int length, bool digits = false, TextStyle? style = null) : ITextField<AnkField>
+{
+    private readonly FieldSpot spot = new(name, offset, length);
+    private readonly bool readsPlainly = style is null || style.ReadsPlainly;
+
+    public FieldSpot Spot => spot;
+
+    /// <summary>Whether a value is stored at the left, followed by spaces, or else always fills the field.</summary>
+    internal bool IsLeftAligned => readsPlainly || (style!.Fill == FieldFill.Zero && style.Characters is null);
+
+    private TextStyle Style => style ?? TextStyle.Plain;
+
+    public AnkField At(int offset, int length) => new(spot.Name, offset, length, digits, style);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public string? Read(ref FieldReader reader) => Decode(ref reader) is { IsEmpty: false } text ? new string(text) : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Check(ref FieldReader reader) => Decode(ref reader);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> Scan(scoped ref FieldReader reader) => reader.Keep(Decode(ref reader));
+
+    public ReadOnlySpan<char> Decode(scoped ref FieldReader reader)
+    {
+        if (!readsPlainly)
+        {
+            return DecodeCarefully(ref reader);
+        }
+
+        var tables = reader.Tables;
+        ref var source = ref reader.Start(spot);
+        var used = Kernels.UsedLength(ref source, spot.Length, (ushort)(tables.Space * 0x101));
+        ref var text = ref MemoryMarshal.GetReference(reader.Scratch(spot));
+        return Kernels.DecodeSingle(ref source, used, tables, ref text) && (!digits || Kernels.AreDigits(ref source, used, tables.Zero))
+            ? MemoryMarshal.CreateReadOnlySpan(ref text, used)
+            : DecodeCarefully(ref reader);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(ref FieldWriter writer, string? value) => Encode(ref writer, value);
+
+    public void Encode(ref FieldWriter writer, scoped ReadOnlySpan<char> text)
+    {
+        var bytes = writer.Bytes(spot);
+        if (!readsPlainly || text.Length > bytes.Length || !Kernels.EncodeSingle(text, writer.Tables, bytes)
+            || (digits && !Kernels.AreDigits(ref MemoryMarshal.GetReference(bytes), text.Length, writer.Tables.Zero)))
+        {
+            EncodeCarefully(ref writer, text);
+        }
+    }
+
+    public void Convert(ref FieldReader reader, ref FieldWriter writer) => Encode(ref writer, Decode(ref reader));
+
+    public FieldValue Export(string? value) => FieldValue.Of(value);
+
+    public string? Import(FieldValue value, ref FindingList findings) => value.Scalar(spot.Name, ref findings);
+
+    private ReadOnlySpan<char> DecodeCarefully(scoped ref FieldReader reader)
+    {
+        var (start, used) = Style.Locate(ref reader, spot);
+        var bytes = reader.Bytes(spot).Slice(start, used);
+        var text = reader.Scratch(spot)[..used];
+        for (var index = 0; index < used; index++)
+        {
+            if ((text[index] = reader.Tables.Single[bytes[index]]) == '\0')
+            {
+                reader.Report(spot, TextFaults.Unassigned(bytes.Slice(index, 1), reader.Tables), start + index, 1);
+                return default;
+            }
+        }
+
+        if (reader.Validating && Fault(text, out var at) is { } fault)
+        {
+            reader.Report(spot, fault, start + at, 1);
+        }
+
+        return text;
+    }
+
+    private void EncodeCarefully(ref FieldWriter writer, scoped ReadOnlySpan<char> given)
+    {
+        var bytes = writer.Bytes(spot);
+        var text = Style.Trim(TextEncoder.IndexOfUnencodable(given, writer.Tables) < 0 ? given : TextEncoder.Narrow(given, writer.Tables));
+        if (TextEncoder.IndexOfUnencodable(text, writer.Tables) is >= 0 and var bad)
+        {
+            writer.Refuse(spot, TextFaults.Unwritable(text, bad, writer.Tables, singleByte: true));
+        }
+        else if (Fault(text, out _) is { } fault)
+        {
+            writer.Refuse(spot, fault);
+        }
+        else if (text.Length > bytes.Length && !Style.MayCut)
+        {
+            writer.Refuse(spot, TextFaults.TooLong(text, text.Length, bytes.Length, characters: false));
+        }
+        else
+        {
+            var kept = text[..TextEncoder.Cut(ref writer, spot, text, bytes.Length)];
+            Kernels.EncodeSingle(kept, writer.Tables, bytes);
+            Style.Align(bytes, kept.Length, writer.Tables);
+        }
+    }
+
+    private Finding? Fault(ReadOnlySpan<char> text, out int at) =>
+        digits && (at = text.IndexOfAnyExceptInRange('0', '9')) >= 0 ? TextFaults.NotDigits(text, at)
+        : (at = Style.IndexOfForbidden(text)) >= 0 ? TextFaults.NotAllowed(text, at)
+        : null;
+}

@@ -1,0 +1,45 @@
+namespace RecordSpec.CompilerServices;
+
+/// <summary>The mode <c>binary</c>: an integer of up to 16 bytes, in two's complement if signed. It is never blank.</summary>
+public sealed class BinaryForm(int digits, int length) : NumberForm(digits)
+{
+    private readonly UInt128 mask = UInt128.MaxValue >> (128 - (8 * length));
+
+    public bool HasSign { get; init; }
+
+    public bool LittleEndian { get; init; }
+
+    private protected override bool IsSigned => HasSign;
+
+    internal override Finding? RangeFault(Unscaled number) => base.RangeFault(number)
+        ?? (number.Magnitude > (!HasSign ? mask : (mask >> 1) + (number.IsNegative ? 1u : 0u)) ? NumberFaults.TooLarge(number.At(Scale)) : null);
+
+    private protected override Finding? Decode(ReadOnlySpan<byte> bytes, CharacterTables tables, out Unscaled? number)
+    {
+        var bits = UInt128.Zero;
+        for (var index = 0; index < bytes.Length; index++)
+        {
+            bits = (bits << 8) | bytes[LittleEndian ? ^(index + 1) : index];
+        }
+
+        var negative = HasSign && bits > mask >> 1;
+        number = new Unscaled(negative ? (~bits + 1) & mask : bits, negative);
+        return null;
+    }
+
+    private protected override Finding? Encode(Unscaled? number, Span<byte> bytes, CharacterTables tables)
+    {
+        if (number is not { } value)
+        {
+            return ValueFaults.NoBlankForm();
+        }
+
+        var bits = value.IsNegative ? ~value.Magnitude + 1 : value.Magnitude;
+        for (var index = 0; index < bytes.Length; index++, bits >>= 8)
+        {
+            bytes[LittleEndian ? index : ^(index + 1)] = (byte)bits;
+        }
+
+        return null;
+    }
+}

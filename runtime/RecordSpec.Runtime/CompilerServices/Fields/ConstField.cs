@@ -1,0 +1,65 @@
+namespace RecordSpec.CompilerServices;
+
+/// <summary>A field with one fixed value, which also tells record types apart.</summary>
+public readonly struct ConstField<TField, T>(TField inner, string text) : IField<T>
+    where TField : struct, IField<T>
+{
+    private readonly FieldSpot spot = inner.Spot;
+    private readonly PerEncoding<byte[]> encoded = new();
+
+    public FieldSpot Spot => spot;
+
+    public T Value { get; } = FieldLiteral.Of<TField, T>(inner, text);
+
+    public bool Matches(ReadOnlySpan<byte> record, RecordLayout layout, RecordEncoding encoding) =>
+        record.Length >= spot.Offset + spot.Length && record.Slice(spot.Offset, spot.Length).SequenceEqual(Bytes(encoding.Tables, layout));
+
+    public T Read(ref FieldReader reader)
+    {
+        Check(ref reader);
+        return Value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Check(ref FieldReader reader)
+    {
+        if (!reader.Bytes(spot).SequenceEqual(Bytes(reader.Tables, reader.Layout)))
+        {
+            ReportOther(ref reader);
+        }
+    }
+
+    public void Write(ref FieldWriter writer, T value) => Write(ref writer);
+
+    public void Write(ref FieldWriter writer) => inner.Write(ref writer, Value);
+
+    public void Convert(ref FieldReader reader, ref FieldWriter writer) => inner.Convert(ref reader, ref writer);
+
+    public FieldValue Export(T value) => inner.Export(value);
+
+    public T Import(FieldValue value, ref FindingList findings)
+    {
+        if (!value.IsBlank && !EqualityComparer<T>.Default.Equals(inner.Import(value, ref findings), Value))
+        {
+            findings.Add(spot.Name, ValueFaults.WrongConstant(value.Text, text));
+        }
+
+        return Value;
+    }
+
+    private void ReportOther(ref FieldReader reader) =>
+        reader.Report(spot, ValueFaults.WrongConstant(inner.Export(reader.Peek<TField, T>(inner)).Text, text) with { Bytes = Hex.Of(reader.Bytes(spot)) });
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private byte[] Bytes(CharacterTables tables, RecordLayout layout) => encoded.Find(tables) ?? encoded.Add(tables, Encode(tables, layout));
+
+    /// <summary>The constant's bytes, or none if the encoding cannot hold it.</summary>
+    private byte[] Encode(CharacterTables tables, RecordLayout layout)
+    {
+        var record = new byte[spot.Offset + spot.Length + Workspace.Slack];
+        record.AsSpan().Fill(tables.Space);
+        var writer = new FieldWriter(record.AsSpan(0, spot.Offset + spot.Length), [], tables, layout);
+        Write(ref writer);
+        return writer.Findings.Count == 0 ? writer.Bytes(spot).ToArray() : [];
+    }
+}

@@ -1,0 +1,62 @@
+namespace RecordSpec.CompilerServices;
+
+/// <summary>The mode <c>date</c>.</summary>
+/// <typeparam name="T">
+/// <see cref="DateOnly"/>, <see cref="TimeOnly"/>, <see cref="DateTime"/>, <see cref="MonthDay"/> or <see cref="YearMonth"/>.
+/// </typeparam>
+public readonly struct DateField<T>(string? name, int offset, int length, DateForm form) : IField<T?>
+    where T : struct
+{
+    private readonly AnkField text = new(name, offset, length);
+
+    public FieldSpot Spot => text.Spot;
+
+    public T? Read(ref FieldReader reader)
+    {
+        var stored = text.Decode(ref reader);
+        if (form.IsNoDate(stored))
+        {
+            return null;
+        }
+
+        DateTime? date = null;
+        if (!stored.IsEmpty && (date = form.Parse(stored)) is null)
+        {
+            reader.Report(Spot, DateFaults.NotADate(stored, form.Format));
+            return null;
+        }
+
+        if (reader.Validating && !reader.Findings.HasFatal)
+        {
+            Span<char> canonical = stackalloc char[Spot.Length];
+            if (!form.TryFormat(date, canonical) || !canonical.SequenceEqual(stored))
+            {
+                reader.Report(Spot, DateFaults.OtherForm(stored, canonical));
+            }
+        }
+
+        return date is { } value ? Dates.From<T>(value) : null;
+    }
+
+    public void Check(ref FieldReader reader) => Read(ref reader);
+
+    public void Write(ref FieldWriter writer, T? value)
+    {
+        Span<char> stored = stackalloc char[Spot.Length];
+        var date = value is { } given ? Dates.ToDateTime(given) : null;
+        if ((value is null || date is not null) && form.TryFormat(date, stored))
+        {
+            text.Encode(ref writer, stored);
+        }
+        else
+        {
+            writer.Refuse(Spot, DateFaults.CannotShow(Dates.Text(value.GetValueOrDefault()), form.Format));
+        }
+    }
+
+    public void Convert(ref FieldReader reader, ref FieldWriter writer) => text.Convert(ref reader, ref writer);
+
+    public FieldValue Export(T? value) => FieldValue.Of(value is { } date ? Dates.Text(date) : null);
+
+    public T? Import(FieldValue value, ref FindingList findings) => Dates.Import<T>(value, Spot.Name, ref findings);
+}

@@ -1,0 +1,148 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace RecordSpec.CompilerServices;
+
+/// <summary>The mode <c>kanji</c>: two bytes a character. With shift codes, one more byte stands at each end.</summary>
+public readonly struct KanjiField(string? name, int offset, int length, bool shiftCodes = false, TextStyle? style = null) : ITextField<KanjiField>
+{
+    private readonly FieldSpot cells = shiftCodes ? new(name, offset + 1, length - 2) : new(name, offset, length);
+    private readonly bool isPlain = !shiftCodes && style?.Characters is null;
+
+    public FieldSpot Spot => shiftCodes ? new(cells.Name, cells.Offset - 1, cells.Length + 2) : cells;
+
+    private TextStyle Style => style ?? TextStyle.Plain;
+
+    public KanjiField At(int offset, int length) => new(cells.Name, offset, length, shiftCodes, style);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public string? Read(ref FieldReader reader) => Decode(ref reader) is { IsEmpty: false } text ? new string(text) : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Check(ref FieldReader reader) => Decode(ref reader, forRules: true);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> Scan(scoped ref FieldReader reader) => reader.Keep(Decode(ref reader, forRules: true));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> Decode(scoped ref FieldReader reader) => Decode(ref reader, forRules: false);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(ref FieldWriter writer, string? value) => Encode(ref writer, value);
+
+    public void Encode(ref FieldWriter writer, scoped ReadOnlySpan<char> text)
+    {
+        var bytes = writer.Bytes(cells);
+        Kernels.Fill(bytes, writer.Tables.KanjiBlank);
+        if (!isPlain || !Kernels.EncodeDouble(text, writer.Tables, bytes))
+        {
+            EncodeCarefully(ref writer, text);
+        }
+    }
+
+    public void Convert(ref FieldReader reader, ref FieldWriter writer) => Encode(ref writer, Decode(ref reader));
+
+    public FieldValue Export(string? value) => FieldValue.Of(value);
+
+    public string? Import(FieldValue value, ref FindingList findings) => value.Scalar(cells.Name, ref findings);
+
+    private static (byte Open, byte Close) Shifts(CharacterTables tables) =>
+        tables.Mixing == Mixing.ShiftCodes ? (CharacterTables.ShiftOut, CharacterTables.ShiftIn) : (tables.Space, tables.Space);
+
+    /// <summary>Rules see a cell of two half-width spaces as U+3000, and so give the same result in every encoding.</summary>
+    private ReadOnlySpan<char> Decode(scoped ref FieldReader reader, bool forRules)
+    {
+        var tables = reader.Tables;
+        ref var source = ref reader.Start(cells);
+        var used = (Kernels.UsedLength(ref source, cells.Length, tables.KanjiBlank) + 1) >> 1;
+        ref var text = ref MemoryMarshal.GetReference(reader.Scratch(cells));
+        var decoded = isPlain ? Kernels.DecodeDouble(ref source, used, tables, forRules, ref text) : -1;
+        return decoded >= 0 ? MemoryMarshal.CreateReadOnlySpan(ref text, decoded) : DecodeCarefully(ref reader, forRules);
+    }
+
+    private ReadOnlySpan<char> DecodeCarefully(scoped ref FieldReader reader, bool forRules)
+    {
+        var tables = reader.Tables;
+        if (shiftCodes && reader.Bytes(Spot) is var whole && (whole[0], whole[^1]) != Shifts(tables))
+        {
+            reader.Report(Spot, TextFaults.NoShiftCodes(whole));
+            return default;
+        }
+
+        var bytes = reader.Bytes(cells);
+        var codes = MemoryMarshal.Cast<byte, ushort>(bytes);
+        var used = codes.LastIndexOfAnyExcept(tables.KanjiBlank, tables.HalfSpaces == 0 ? tables.KanjiBlank : tables.HalfSpaces) + 1;
+        if (reader.Validating && codes[used..].IndexOfAnyExcept(tables.KanjiBlank) is >= 0 and var odd)
+        {
+            reader.Report(cells, TextFaults.OtherBlank(bytes.Slice(2 * (used + odd), 2)), 2 * (used + odd), 2);
+        }
+
+        var text = reader.Scratch(cells);
+        var (count, reported) = (0, false);
+        for (var index = 0; index < used; index++)
+        {
+            if (tables.Double[codes[index]] == ' ')
+            {
+                var spaces = forRules ? "\u3000" : "  ";
+                spaces.CopyTo(text[count..]);
+                count += spaces.Length;
+            }
+            else if (!TextDecoder.Pair(ref reader, cells, 2 * index, text, ref count, ref reported))
+            {
+                return default;
+            }
+        }
+
+        if (reader.Validating && Style.IndexOfForbidden(text[..count]) is >= 0 and var at)
+        {
+            reader.Report(cells, TextFaults.NotAllowed(text[..count], at));
+        }
+
+        return text[..count];
+    }
+
+    private void EncodeCarefully(ref FieldWriter writer, scoped ReadOnlySpan<char> given)
+    {
+        var tables = writer.Tables;
+        if (shiftCodes)
+        {
+            var whole = writer.Bytes(Spot);
+            (whole[0], whole[^1]) = Shifts(tables);
+        }
+
+        var text = TextEncoder.Widen(given).AsSpan().TrimEnd(" \u3000");
+        var codes = MemoryMarshal.Cast<byte, ushort>(writer.Bytes(cells));
+        codes.Fill(tables.KanjiBlank);
+        var (count, fitting) = (0, 0);
+        for (var index = 0; index < text.Length; count++)
+        {
+            Rune.DecodeFromUtf16(text[index..], out var character, out var size);
+            var code = character.Value == ' ' ? tables.HalfSpaces : TextEncoder.Pair(character, writer);
+            if (code == 0)
+            {
+                writer.Refuse(cells, TextFaults.Unwritable(text, index, tables, singleByte: false), kanji: true);
+                return;
+            }
+
+            // Widening leaves half-width spaces only in pairs.
+            index += character.Value == ' ' ? 2 : size;
+            if (count < codes.Length)
+            {
+                (codes[count], fitting) = (code, index);
+            }
+        }
+
+        if (Style.Characters is not null && Style.IndexOfForbidden(RuleText.Cells(text)) is >= 0 and var at)
+        {
+            writer.Refuse(cells, TextFaults.NotAllowed(RuleText.Cells(text), at), kanji: true);
+        }
+        else if (count > codes.Length && !Style.MayCut)
+        {
+            writer.Refuse(cells, TextFaults.TooLong(text, count, codes.Length, characters: true), kanji: true);
+        }
+        else if (count > codes.Length)
+        {
+            Encode(ref writer, text[..TextEncoder.Cut(ref writer, cells, text, fitting)]);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+namespace RecordSpec.CompilerServices;
+
+/// <summary>
+/// A field that repeats. Its item is declared without a name, at offset 0. Slots past the count are filled like a
+/// filler, unless the record ends with the last item.
+/// </summary>
+public readonly struct ListField<TItem, T>(
+    string name, int offset, int repeat, TItem item, FieldCount? count = null, bool endsRecord = false, FieldFill unused = FieldFill.Space)
+    : IField<ValueList<T>>
+    where TItem : struct, IField<T>
+{
+    private readonly int size = item.Spot.Length;
+
+    public FieldSpot Spot => new(name, offset, repeat * size);
+
+    public ValueList<T> Read(ref FieldReader reader)
+    {
+        var items = Used(ref reader) is > 0 and var used ? new T[used] : [];
+        for (var index = 0; index < items.Length; index++)
+        {
+            var outer = reader.Enter(offset + (index * size));
+            items[index] = item.Read(ref reader);
+            reader.Leave(outer, name, index);
+        }
+
+        return new(items);
+    }
+
+    public void Check(ref FieldReader reader)
+    {
+        var used = Used(ref reader);
+        for (var index = 0; index < used; index++)
+        {
+            var outer = reader.Enter(offset + (index * size));
+            item.Check(ref reader);
+            reader.Leave(outer, name, index);
+        }
+
+        if (used >= 0 && !endsRecord)
+        {
+            Unused(used).Check(ref reader);
+        }
+    }
+
+    public void Write(ref FieldWriter writer, ValueList<T> value)
+    {
+        var stated = count is null ? repeat : count(writer.Written()) ?? 0;
+        if (value.Count > repeat || (count is not null && stated != value.Count))
+        {
+            writer.Refuse(Spot, value.Count > repeat ? ValueFaults.TooManyItems(value.Count, repeat) : ValueFaults.WrongCount(stated, value.Count));
+            return;
+        }
+
+        for (var index = 0; index < stated; index++)
+        {
+            var mark = writer.Enter(offset + (index * size));
+            item.Write(ref writer, index < value.Count ? value[index] : default!);
+            writer.Leave(offset + (index * size), mark, name, index);
+        }
+
+        Unused((int)stated).Write(ref writer);
+        writer.Length = endsRecord ? offset + (value.Count * size) : writer.Length;
+    }
+
+    public void Convert(ref FieldReader reader, ref FieldWriter writer)
+    {
+        var used = Math.Max(0, Used(ref reader));
+        for (var index = 0; index < used; index++)
+        {
+            var (outer, mark) = (reader.Enter(offset + (index * size)), writer.Enter(offset + (index * size)));
+            item.Convert(ref reader, ref writer);
+            writer.Leave(offset + (index * size), mark, name, index);
+            reader.Leave(outer, name, index);
+        }
+
+        Unused(used).Convert(ref reader, ref writer);
+    }
+
+    public FieldValue Export(ValueList<T> value)
+    {
+        var items = new FieldValue[value.Count];
+        for (var index = 0; index < items.Length; index++)
+        {
+            items[index] = item.Export(value[index]);
+        }
+
+        return FieldValue.Of(items);
+    }
+
+    public ValueList<T> Import(FieldValue value, ref FindingList findings)
+    {
+        var given = value.AsItems();
+        var items = new T[given.Length];
+        for (var index = 0; index < items.Length; index++)
+        {
+            var mark = findings.Count;
+            items[index] = item.Import(given[index], ref findings);
+            findings.Nest(mark, name, index);
+        }
+
+        return new(items);
+    }
+
+    private FillerField Unused(int used) => new(offset + (used * size), (repeat - used) * size, unused, name);
+
+    /// <summary>How many items there are, or −1 if the count cannot be right.</summary>
+    private int Used(ref FieldReader reader)
+    {
+        var stated = count is null ? repeat : count(reader.Quiet());
+        if (stated is null && reader.Validating && !reader.Findings.HasFatal)
+        {
+            reader.Report(Spot, ValueFaults.BlankCount());
+        }
+
+        var used = stated ?? 0;
+        if (used < 0 || used > repeat)
+        {
+            reader.Report(Spot, ValueFaults.TooManyItems(used, repeat));
+            return -1;
+        }
+
+        if (endsRecord && reader.Length != offset + (used * size))
+        {
+            reader.Findings.Add(FileFaults.WrongLength(reader.Length, offset + (used * size)));
+            return -1;
+        }
+
+        return (int)used;
+    }
+}

@@ -1,0 +1,76 @@
+namespace RecordSpec.CompilerServices;
+
+/// <summary>The modes <c>number</c>, <c>zoned</c>, <c>packed</c> and <c>binary</c>, which differ in their <see cref="NumberForm"/>.</summary>
+/// <typeparam name="T"><see cref="int"/>, <see cref="long"/>, <see cref="Int128"/>, <see cref="decimal"/> or <see cref="BigDecimal"/>.</typeparam>
+public readonly struct NumberField<T>(string? name, int offset, int length, NumberForm form) : IField<T?>
+    where T : struct
+{
+    private readonly FieldSpot spot = new(name, offset, length);
+
+    // Plain zero-filled digits, the common case, are read and written without the form.
+    private readonly bool isPlain = form is DisplayForm { IsPlain: true } && length <= Kernels.MostDigits && form.Digits == length && form.Scale >= 0;
+
+    public FieldSpot Spot => spot;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T? Read(ref FieldReader reader)
+    {
+        var digits = isPlain ? Kernels.ParseDigits(ref reader.Start(spot), spot.Length, reader.Tables) : Kernels.NotDigits;
+        return digits >= 0 ? Numeric.From<T>(digits, form) : digits == Kernels.AllSpaces ? null : ReadCarefully(ref reader);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Check(ref FieldReader reader)
+    {
+        if (!isPlain || Kernels.ParseDigits(ref reader.Start(spot), spot.Length, reader.Tables) == Kernels.NotDigits)
+        {
+            form.Read(ref reader, spot);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(ref FieldWriter writer, T? value)
+    {
+        if (!isPlain || (value is { } number && !(Numeric.IsWhole(number, out var whole) && Kernels.FormatDigits(whole, writer.Bytes(spot), writer.Tables.Zero))))
+        {
+            WriteCarefully(ref writer, value);
+        }
+    }
+
+    public void Convert(ref FieldReader reader, ref FieldWriter writer) => form.Convert(ref reader, ref writer, spot);
+
+    public FieldValue Export(T? value) => value is { } number ? FieldValue.OfNumber(Numeric.Text(number)) : FieldValue.Blank;
+
+    public T? Import(FieldValue value, ref FindingList findings)
+    {
+        if (value.Scalar(spot.Name, ref findings) is not { } text)
+        {
+            return null;
+        }
+
+        var number = default(Unscaled);
+        var fault = BigDecimal.TryParse(text, out var parsed) ? form.Unscale(parsed, out number) ?? form.RangeFault(number) : NumberFaults.NotANumber(text);
+        if (fault is null)
+        {
+            return Numeric.From<T>(number, form.Scale);
+        }
+
+        findings.Add(spot.Name, fault);
+        return null;
+    }
+
+    private T? ReadCarefully(ref FieldReader reader) => form.Read(ref reader, spot) is { } number ? Numeric.From<T>(number, form.Scale) : null;
+
+    private void WriteCarefully(ref FieldWriter writer, T? value)
+    {
+        var number = default(Unscaled);
+        if (value is { } given && !Numeric.TryUnscale(given, form.Scale, out number) && form.Unscale(Numeric.Big(given), out number) is { } fault)
+        {
+            writer.Refuse(spot, fault);
+        }
+        else
+        {
+            form.Write(ref writer, spot, value is null ? null : number);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using System.Numerics;
+
+namespace RecordSpec.CompilerServices;
+
+/// <summary>How a number is stored.</summary>
+public abstract class NumberForm
+{
+    private readonly UInt128 greatest;
+
+    private protected NumberForm(int digits)
+    {
+        Digits = digits;
+        greatest = digits > Numeric.MostDigits ? UInt128.MaxValue : Numeric.PowerOfTen(digits) - 1;
+    }
+
+    /// <summary>How many of the digits are decimals. A negative scale stands for zeros that are not stored.</summary>
+    public int Scale { get; init; }
+
+    public FieldFill Fill { get; init; }
+
+    internal int Digits { get; }
+
+    private protected abstract bool IsSigned { get; }
+
+    /// <summary>The number, or null if the field is blank or is reported.</summary>
+    internal Unscaled? Read(ref FieldReader reader, scoped in FieldSpot spot)
+    {
+        var bytes = reader.Bytes(spot);
+        var fault = Decode(bytes, reader.Tables, out var number) ?? (number is { } read ? RangeFault(read) : null);
+        if (fault is not null)
+        {
+            reader.Report(spot, fault);
+            return null;
+        }
+
+        if (reader.Validating)
+        {
+            Span<byte> canonical = bytes.Length <= 64 ? stackalloc byte[bytes.Length] : new byte[bytes.Length];
+            if (Encode(number, canonical, reader.Tables) is not null || !canonical.SequenceEqual(bytes))
+            {
+                reader.Report(spot, NumberFaults.OtherForm(bytes, canonical, reader.Tables, this is DisplayForm));
+            }
+        }
+
+        return number;
+    }
+
+    internal void Write(ref FieldWriter writer, in FieldSpot spot, Unscaled? number)
+    {
+        if (((number is { } given ? RangeFault(given) : null) ?? Encode(number, writer.Bytes(spot), writer.Tables)) is { } fault)
+        {
+            writer.Refuse(spot, fault);
+        }
+    }
+
+    internal virtual void Convert(ref FieldReader reader, ref FieldWriter writer, in FieldSpot spot) => reader.Bytes(spot).CopyTo(writer.Bytes(spot));
+
+    internal Finding? Unscale(BigDecimal value, out Unscaled number)
+    {
+        number = default;
+        if (!value.TryRescale(Scale, out var digits))
+        {
+            return NumberFaults.TooPrecise(value, Scale);
+        }
+
+        if (BigInteger.Abs(digits) > greatest)
+        {
+            return NumberFaults.TooLarge(value);
+        }
+
+        number = new Unscaled((UInt128)BigInteger.Abs(digits), digits.Sign < 0);
+        return null;
+    }
+
+    internal virtual Finding? RangeFault(Unscaled number) =>
+        number.IsNegative && !IsSigned ? NumberFaults.Negative(number.At(Scale))
+        : number.Magnitude > greatest ? NumberFaults.TooLarge(number.At(Scale))
+        : null;
+
+    private protected abstract Finding? Decode(ReadOnlySpan<byte> bytes, CharacterTables tables, out Unscaled? number);
+
+    private protected abstract Finding? Encode(Unscaled? number, Span<byte> bytes, CharacterTables tables);
+}

@@ -1,0 +1,124 @@
+using System.Buffers;
+using System.Text;
+
+namespace RecordSpec.CompilerServices;
+
+/// <summary>The mode <c>text</c>: single- and double-byte characters mixed, measured in bytes.</summary>
+public readonly struct TextField(string? name, int offset, int length, TextStyle? style = null) : ITextField<TextField>
+{
+    private readonly FieldSpot spot = new(name, offset, length);
+    private readonly TextStyle style = style ?? TextStyle.Plain;
+
+    public FieldSpot Spot => spot;
+
+    public TextField At(int offset, int length) => new(spot.Name, offset, length, style);
+
+    public string? Read(ref FieldReader reader) => Decode(ref reader) is { IsEmpty: false } text ? new string(text) : null;
+
+    public void Check(ref FieldReader reader) => Decode(ref reader);
+
+    public ReadOnlySpan<char> Scan(scoped ref FieldReader reader) => reader.Keep(Decode(ref reader));
+
+    public ReadOnlySpan<char> Decode(scoped ref FieldReader reader)
+    {
+        var (start, used) = style.Locate(ref reader, spot);
+        var value = spot with { Offset = spot.Offset + start, Length = used };
+        var text = reader.Scratch(spot);
+        var count = reader.Tables.Mixing == Mixing.Utf8 ? DecodeUtf8(ref reader, value, text) : DecodeMixed(ref reader, value, text);
+        if (reader.Validating && style.IndexOfForbidden(text[..count]) is >= 0 and var at)
+        {
+            reader.Report(spot, TextFaults.NotAllowed(text[..count], at));
+        }
+
+        return text[..count];
+    }
+
+    public void Write(ref FieldWriter writer, string? value) => Encode(ref writer, value);
+
+    public void Encode(ref FieldWriter writer, scoped ReadOnlySpan<char> text)
+    {
+        var composes = writer.Tables.Mixing != Mixing.Utf8 && (text.ContainsAnyInRange('\u0300', '\u036F') || text.ContainsAnyInRange('\u3099', '\u309A'));
+        text = style.Trim(composes ? Composition.Compose(text) : text);
+        var bytes = writer.Bytes(spot);
+        var size = TextEncoder.Mixed(text, writer, bytes, out var stop);
+        if (size < 0)
+        {
+            writer.Refuse(spot, TextFaults.Unwritable(text, stop, writer.Tables, singleByte: false));
+        }
+        else if (style.IndexOfForbidden(text) is >= 0 and var at)
+        {
+            writer.Refuse(spot, TextFaults.NotAllowed(text, at));
+        }
+        else if (size <= bytes.Length)
+        {
+            style.Align(bytes, size, writer.Tables);
+        }
+        else if (style.MayCut)
+        {
+            Encode(ref writer, text[..TextEncoder.Cut(ref writer, spot, text, stop)]);
+        }
+        else
+        {
+            writer.Refuse(spot, TextFaults.TooLong(text, size, bytes.Length, characters: false));
+        }
+    }
+
+    public void Convert(ref FieldReader reader, ref FieldWriter writer) => Encode(ref writer, Decode(ref reader));
+
+    public FieldValue Export(string? value) => FieldValue.Of(value);
+
+    public string? Import(FieldValue value, ref FindingList findings) => value.Scalar(spot.Name, ref findings);
+
+    private static int DecodeUtf8(ref FieldReader reader, scoped in FieldSpot value, scoped Span<char> text)
+    {
+        var bytes = reader.Bytes(value);
+        var count = 0;
+        for (var index = 0; index < bytes.Length;)
+        {
+            if (Rune.DecodeFromUtf8(bytes[index..], out var character, out var size) != OperationStatus.Done || Rune.IsControl(character))
+            {
+                reader.Report(value, TextFaults.Unassigned(bytes.Slice(index, size), reader.Tables), index, size);
+                return 0;
+            }
+
+            count += character.EncodeToUtf16(text[count..]);
+            index += size;
+        }
+
+        return count;
+    }
+
+    private static int DecodeMixed(ref FieldReader reader, scoped in FieldSpot value, scoped Span<char> text)
+    {
+        var tables = reader.Tables;
+        var bytes = reader.Bytes(value);
+        var (count, shifted, reported, lastShift, needless) = (0, false, false, -2, false);
+        for (var index = 0; index < bytes.Length; index++)
+        {
+            var current = bytes[index];
+            if (tables.Mixing == Mixing.ShiftCodes && current == (shifted ? CharacterTables.ShiftIn : CharacterTables.ShiftOut))
+            {
+                (shifted, needless, lastShift) = (!shifted, needless || lastShift == index - 1, index);
+            }
+            else if (index + 1 < bytes.Length && (shifted || (tables.Mixing == Mixing.LeadBytes && JisKanji.IsLeadByte(current))))
+            {
+                if (!TextDecoder.Pair(ref reader, value, index++, text, ref count, ref reported))
+                {
+                    return 0;
+                }
+            }
+            else if (shifted || (text[count++] = tables.Single[current]) == '\0')
+            {
+                reader.Report(value, TextFaults.Unassigned(bytes.Slice(index, 1), tables), index, 1);
+                return 0;
+            }
+        }
+
+        if (reader.Validating && (shifted || needless))
+        {
+            reader.Report(value, TextFaults.UnevenShiftCodes(bytes));
+        }
+
+        return count;
+    }
+}

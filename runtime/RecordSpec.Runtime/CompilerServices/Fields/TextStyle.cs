@@ -1,0 +1,64 @@
+using System.Buffers;
+
+namespace RecordSpec.CompilerServices;
+
+/// <summary>The settings that the text modes share. A field with none of them has no style at all.</summary>
+public sealed class TextStyle
+{
+    private readonly SearchValues<char>? allowed;
+
+    public bool AlignRight { get; init; }
+
+    public FieldFill Fill { get; init; }
+
+    public bool MayCut { get; init; }
+
+    /// <summary>The only characters that the field allows.</summary>
+    public string? Characters
+    {
+        get;
+        init => (field, allowed) = (value, value is null ? null : SearchValues.Create(value));
+    }
+
+    internal static TextStyle Plain { get; } = new();
+
+    /// <summary>Whether reading needs no more than trimming trailing spaces.</summary>
+    internal bool ReadsPlainly => !AlignRight && Fill == FieldFill.Space && allowed is null;
+
+    internal int IndexOfForbidden(ReadOnlySpan<char> text) => allowed is null ? -1 : text.IndexOfAnyExcept(allowed);
+
+    /// <summary>The bytes of a single-byte or mixed field that hold its value.</summary>
+    internal (int Start, int Length) Locate(ref FieldReader reader, in FieldSpot spot)
+    {
+        var bytes = reader.Bytes(spot);
+        var fill = Fill == FieldFill.Nul ? (byte)0 : reader.Tables.Space;
+        var value = AlignRight && Fill != FieldFill.Zero ? bytes.TrimStart(fill) : bytes.TrimEnd(fill);
+        if (!value.IsEmpty && Fill == FieldFill.Nul && !value.ContainsAnyExcept(reader.Tables.Space))
+        {
+            reader.Report(spot, TextFaults.OtherBlank(bytes));
+            return default;
+        }
+
+        return Fill == FieldFill.Zero && !value.IsEmpty ? (0, bytes.Length) : (AlignRight ? bytes.Length - value.Length : 0, value.Length);
+    }
+
+    /// <summary>The value without the spaces that padding stands for.</summary>
+    internal ReadOnlySpan<char> Trim(ReadOnlySpan<char> text) => Fill switch
+    {
+        FieldFill.Nul => text.ContainsAnyExcept(' ') ? text : default,
+        FieldFill.Space when AlignRight => text.TrimStart(' '),
+        _ => text.TrimEnd(' '),
+    };
+
+    /// <summary>Moves a value written at the start of its field into place, and fills the rest.</summary>
+    internal void Align(Span<byte> bytes, int length, CharacterTables tables)
+    {
+        var fill = Fill == FieldFill.Nul ? (byte)0 : Fill == FieldFill.Zero && length > 0 ? tables.Zero : tables.Space;
+        if (AlignRight)
+        {
+            bytes[..length].CopyTo(bytes[^length..]);
+        }
+
+        (AlignRight ? bytes[..^length] : bytes[length..]).Fill(fill);
+    }
+}

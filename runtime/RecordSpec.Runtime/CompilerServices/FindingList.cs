@@ -1,0 +1,77 @@
+namespace RecordSpec.CompilerServices;
+
+/// <summary>Collects the findings of one record, and allocates nothing while there are none.</summary>
+public struct FindingList
+{
+    private List<Finding>? items;
+
+    internal readonly int Count => items?.Count ?? 0;
+
+    internal readonly bool HasFatal => items is not null && items.Exists(static finding => finding.IsFatal);
+
+    internal readonly bool HasErrors => items is not null && items.Exists(static finding => finding.Severity == Severity.Error);
+
+    internal void Add(Finding finding) => (items ??= []).Add(finding);
+
+    internal void Add(string? field, Finding finding) => Add(finding with { Field = field });
+
+    /// <summary>Puts the findings since <paramref name="mark"/> under a block, or under one item of a list.</summary>
+    internal readonly void Nest(int mark, string? name, int index = -1)
+    {
+        if (Count > mark)
+        {
+            NestUnder(mark, index < 0 ? name : $"{name}[{index + 1}]");
+        }
+    }
+
+    /// <summary>Whether a field, or anything inside it, has an error among the findings since <paramref name="mark"/>.</summary>
+    internal readonly bool HasErrorOn(string? path, int mark, bool fatalOnly = false)
+    {
+        for (var index = mark; index < Count; index++)
+        {
+            if (items![index] is { Severity: Severity.Error, Field: { } field } finding && (finding.IsFatal || !fatalOnly)
+                && path is not null && FieldPlace.Covers(path, field))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Reports a broken rule, unless a field that it reads could not be read itself.</summary>
+    internal void Break(int mark, RuleLayout rule, string? value, string? expected, int index)
+    {
+        foreach (var operand in rule.Operands)
+        {
+            if (HasErrorOn(operand, mark, fatalOnly: true))
+            {
+                return;
+            }
+        }
+
+        var text = expected is null
+            ? rule.Message
+            : new LocalizedText($"{rule.Message.English} Expected: {expected}.", $"{rule.Message.Japanese}（期待される値: {expected}）");
+        var field = rule.Each is null ? rule.Field : $"{rule.Each}[{index + 1}]{(rule.Field is null ? "" : ".")}{rule.Field}";
+        Add(new Finding(rule.Id, rule.Severity, text) { Field = field, Value = value });
+    }
+
+    /// <summary>The findings, each with the label and position of its field.</summary>
+    internal readonly IReadOnlyList<Finding> Finish(RecordLayout layout) => items is null ? Array.Empty<Finding>() : Locate(items, layout);
+
+    private static Finding[] Locate(List<Finding> findings, RecordLayout layout) =>
+    [
+        .. findings.Select(finding => finding.Field is not null && FieldPlace.Find(layout, finding.Field) is { } place
+            ? finding with { Label = place.Label, Position = finding.Position ?? place.Position, Length = finding.Length ?? place.Length }
+            : finding),
+    ];
+
+    private readonly void NestUnder(int mark, string? prefix)
+    {
+        for (var index = mark; index < items!.Count; index++)
+        {
+            items[index] = items[index] with { Field = items[index].Field is { } field ? $"{prefix}.{field}" : prefix };
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace RecordSpec.CompilerServices;
+
+/// <summary>The format of a fixed record.</summary>
+public sealed class FixedFormat<T>() : RecordFormat<T>(T.Layout)
+    where T : struct, IFixedFields<T>
+{
+    internal override IReadOnlyList<Finding> Validate(ReadOnlySpan<byte> record, RecordOptions options) =>
+        FixedRecord.Validate<T>(record, options.Encoding, options);
+
+    internal override IReadOnlyList<Finding> Read(ReadOnlySpan<byte> record, RecordOptions options, out T value) =>
+        FixedRecord.Read(record, options.Encoding, out value);
+
+    internal override IReadOnlyList<Finding> Write(scoped in T value, RecordOptions options, out ReadOnlySpan<byte> record) =>
+        FixedRecord.WriteAndCheck(value, options.Encoding, options, default, out record).Finish(Layout);
+
+    internal override IReadOnlyList<Finding> WriteValues(RecordValues values, RecordOptions options, out ReadOnlySpan<byte> record)
+    {
+        var findings = default(FindingList);
+        var value = T.Import(values, ref findings);
+        return FixedRecord.WriteAndCheck(value, options.Encoding, options, findings, out record).Finish(Layout);
+    }
+
+    internal override IReadOnlyList<Finding> Convert(scoped ReadOnlySpan<byte> record, RecordOptions from, RecordOptions to, out ReadOnlySpan<byte> converted)
+    {
+        var writer = FixedRecord.Create(Layout, to.Encoding);
+        writer.Validating = true;
+        if (FixedRecord.Open(out var reader, Layout, record, from.Encoding))
+        {
+            T.Convert(ref reader, ref writer);
+        }
+
+        converted = writer.Record[..reader.Length];
+        return (reader.Findings.Count != 0 ? reader.Findings : writer.Findings).Finish(Layout);
+    }
+
+    internal override RecordValues Export(in T value) => T.Export(value);
+
+    internal override T Import(RecordValues values, ref FindingList findings) => T.Import(values, ref findings);
+}

@@ -1,0 +1,163 @@
+namespace RecordSpec.CompilerServices;
+
+/// <summary>The methods of a generated fixed record, which are the same for every format.</summary>
+public static class FixedRecord
+{
+    public static T Parse<T>(ReadOnlySpan<byte> bytes, RecordEncoding? encoding)
+        where T : struct, IFixedFields<T>
+    {
+        if (!Open(out var reader, T.Layout, bytes, encoding))
+        {
+            Throw(reader.Findings, reader.Layout);
+        }
+
+        var value = T.Read(ref reader);
+        if (reader.Findings.Count != 0)
+        {
+            Throw(reader.Findings, reader.Layout);
+        }
+
+        return value;
+    }
+
+    public static bool TryParse<T>(ReadOnlySpan<byte> bytes, RecordEncoding? encoding, out T value)
+        where T : struct, IFixedFields<T> => Read(bytes, encoding, out value).Count == 0;
+
+    public static int Write<T>(in T value, Span<byte> destination, RecordEncoding? encoding)
+        where T : struct, IFixedFields<T>
+    {
+        var bytes = Encode(value, encoding);
+        if (!bytes.TryCopyTo(destination))
+        {
+            ThrowTooShort(bytes.Length, destination);
+        }
+
+        return bytes.Length;
+    }
+
+    public static byte[] ToBytes<T>(in T value, RecordEncoding? encoding)
+        where T : struct, IFixedFields<T> => Encode(value, encoding).ToArray();
+
+    public static IReadOnlyList<Finding> Validate<T>(ReadOnlySpan<byte> bytes, RecordEncoding? encoding, RecordOptions? options)
+        where T : struct, IFixedFields<T>
+    {
+        if (Open(out var reader, T.Layout, bytes, encoding))
+        {
+            reader.Validating = true;
+            reader.Options = options;
+            T.Check(ref reader);
+        }
+
+        return reader.Findings.Finish(reader.Layout);
+    }
+
+    public static IReadOnlyList<Finding> Validate<T>(in T value, RecordEncoding? encoding, RecordOptions? options)
+        where T : struct, IFixedFields<T> => WriteAndCheck(value, encoding, options, default, out _).Finish(T.Layout);
+
+    internal static IReadOnlyList<Finding> Read<T>(ReadOnlySpan<byte> bytes, RecordEncoding? encoding, out T value)
+        where T : struct, IFixedFields<T>
+    {
+        value = Open(out var reader, T.Layout, bytes, encoding) ? T.Read(ref reader) : default;
+        if (reader.Findings.Count != 0)
+        {
+            value = default;
+        }
+
+        return reader.Findings.Finish(reader.Layout);
+    }
+
+    /// <summary>Values are validated by writing them and checking the bytes, so that a rule has one implementation.</summary>
+    internal static FindingList WriteAndCheck<T>(
+        scoped in T value, RecordEncoding? encoding, RecordOptions? options, FindingList earlier, out ReadOnlySpan<byte> bytes)
+        where T : struct, IFixedFields<T>
+    {
+        var writer = Create(T.Layout, encoding);
+        writer.Validating = true;
+        T.Write(ref writer, value);
+        var findings = Merge(earlier, writer.Findings, T.Layout);
+
+        var reader = writer.Written();
+        (reader.Length, reader.Validating, reader.Findings) = (writer.Length, true, findings.HasFatal ? Merge(findings, default, T.Layout) : default);
+        reader.Options = options;
+        T.Check(ref reader);
+        bytes = writer.Record[..writer.Length];
+        return Merge(findings, reader.Findings, T.Layout);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool Open(out FieldReader reader, RecordLayout layout, scoped ReadOnlySpan<byte> bytes, RecordEncoding? encoding)
+    {
+        var workspace = Workspace.For(layout.Length);
+        var padded = workspace.Input.AsSpan(0, layout.Length);
+        reader = new FieldReader(padded, workspace.Text, (encoding ?? layout.Spec.DefaultEncoding).Tables, layout);
+        if (bytes.Length != padded.Length)
+        {
+            return OpenOtherLength(ref reader, padded, bytes);
+        }
+
+        bytes.CopyTo(padded);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static FieldWriter Create(RecordLayout layout, RecordEncoding? encoding)
+    {
+        var workspace = Workspace.For(layout.Length);
+        var tables = (encoding ?? layout.Spec.DefaultEncoding).Tables;
+        var padded = workspace.Output.AsSpan(0, layout.Length);
+        padded.Fill(tables.Space);
+        return new FieldWriter(padded, workspace.Text, tables, layout);
+    }
+
+    [DoesNotReturn]
+    internal static void Throw(FindingList findings, RecordLayout layout) => throw new RecordException(findings.Finish(layout));
+
+    private static ReadOnlySpan<byte> Encode<T>(scoped in T value, RecordEncoding? encoding)
+        where T : struct, IFixedFields<T>
+    {
+        var writer = Create(T.Layout, encoding);
+        T.Write(ref writer, value);
+        if (writer.Findings.Count != 0)
+        {
+            Throw(writer.Findings, writer.Layout);
+        }
+
+        return writer.Record[..writer.Length];
+    }
+
+    /// <summary>Joins two stages' findings. A refused field is left blank, and what follows from that is not news.</summary>
+    private static FindingList Merge(FindingList earlier, FindingList later, RecordLayout layout)
+    {
+        if (earlier.Count == 0)
+        {
+            return later;
+        }
+
+        var merged = default(FindingList);
+        var known = earlier.Finish(layout);
+        foreach (var finding in known.Concat(later.Finish(layout).Where(finding => !known.Contains(finding) && !earlier.HasErrorOn(finding.Field, 0))))
+        {
+            merged.Add(finding);
+        }
+
+        return merged;
+    }
+
+    private static bool OpenOtherLength(ref FieldReader reader, scoped Span<byte> padded, scoped ReadOnlySpan<byte> bytes)
+    {
+        if (!reader.Layout.IsVariable || bytes.Length > padded.Length || bytes.Length < reader.Layout.Fields[^1].Position - 1)
+        {
+            reader.Findings.Add(FileFaults.WrongLength(bytes.Length, padded.Length));
+            return false;
+        }
+
+        bytes.CopyTo(padded);
+        padded[bytes.Length..].Fill(reader.Tables.Space);
+        reader.Length = bytes.Length;
+        return true;
+    }
+
+    [DoesNotReturn]
+    private static void ThrowTooShort(int length, Span<byte> destination) =>
+        throw new ArgumentException($"The record takes {length} bytes, but the destination has {destination.Length}.", nameof(destination));
+}

@@ -1,0 +1,81 @@
+namespace RecordSpec.CompilerServices;
+
+/// <summary>The bytes under a generated view. Only the field asked for is ever touched.</summary>
+public readonly ref struct ViewSource
+{
+    private readonly ReadOnlySpan<byte> bytes;
+    private readonly RecordLayout layout;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ViewSource(ReadOnlySpan<byte> bytes, RecordLayout layout, RecordEncoding? encoding)
+    {
+        if (bytes.Length != layout.Length)
+        {
+            RequireVariable(bytes.Length, layout);
+        }
+
+        this.bytes = bytes;
+        this.layout = layout;
+        Encoding = encoding ?? layout.Spec.DefaultEncoding;
+    }
+
+    public RecordEncoding Encoding { get; }
+
+    public ReadOnlySpan<byte> Slice(int offset, int length) => bytes.Slice(offset, length);
+
+    /// <summary>A reader for one field that depends on no other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FieldReader Reader(int offset, int length)
+    {
+        var workspace = Workspace.For(layout.Length);
+        var padded = workspace.Input.AsSpan(0, layout.Length);
+        bytes.Slice(offset, length).CopyTo(padded[offset..]);
+        return new FieldReader(padded, workspace.Text, Encoding.Tables, layout);
+    }
+
+    /// <summary>A reader for any field.</summary>
+    public FieldReader Reader()
+    {
+        FixedRecord.Open(out var reader, layout, bytes, Encoding);
+        return reader;
+    }
+
+    public T Read<T>()
+        where T : struct, IFixedFields<T> => FixedRecord.Parse<T>(bytes, Encoding);
+
+    public FieldWriter Writer(int offset, int length)
+    {
+        var writer = FixedRecord.Create(layout, Encoding);
+        bytes.CopyTo(writer.Record);
+        writer.Record.Slice(offset, length).Fill(writer.Tables.Space);
+        writer.Length = bytes.Length;
+        return writer;
+    }
+
+    /// <summary>Copies the field that was written into the view's bytes, unless its value was refused.</summary>
+    public void Commit(scoped ref FieldWriter writer, Span<byte> target, int offset, int length)
+    {
+        if (writer.Length != target.Length)
+        {
+            writer.Findings.Add(FileFaults.WrongLength(target.Length, writer.Length));
+        }
+
+        if (writer.Findings.Count != 0)
+        {
+            FixedRecord.Throw(writer.Findings, layout);
+        }
+
+        if (!writer.Skipped)
+        {
+            writer.Record.Slice(offset, Math.Min(length, target.Length - offset)).CopyTo(target[offset..]);
+        }
+    }
+
+    private static void RequireVariable(int length, RecordLayout layout)
+    {
+        if (!layout.IsVariable || length > layout.Length || length < layout.Fields[^1].Position - 1)
+        {
+            throw new RecordException([FileFaults.WrongLength(length, layout.Length)]);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+namespace RecordSpec;
+
+/// <summary>One field as data: a row of the manual's table.</summary>
+/// <param name="name">The C# name, or null for a filler or a constant without one.</param>
+/// <param name="mode">The mode as the spec spells it, or <c>block</c>.</param>
+public sealed class FieldLayout(string? name, string mode)
+{
+    /// <summary>The C# name, or null for a filler or a constant without one.</summary>
+    public string? Name { get; } = name;
+
+    /// <summary>The mode as the spec spells it, such as <c>kanji</c>, or <c>block</c>.</summary>
+    public string Mode { get; } = mode;
+
+    /// <summary>The item number in the manual.</summary>
+    public string? Item { get; init; }
+
+    /// <summary>The label in the manual.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>The first byte, counted from 1 within the record or block that holds the field. 0 for a tagged field.</summary>
+    public int Position { get; init; }
+
+    /// <summary>The width as the manual gives it: characters for kanji, otherwise bytes. For a tagged field, its limit in bytes, or 0 if it has none.</summary>
+    public int Width { get; init; }
+
+    /// <summary>The length in bytes; of one item, if the field repeats.</summary>
+    public int Length { get; init; }
+
+    /// <summary>For a tagged field or group, its tag.</summary>
+    public string? Tag { get; init; }
+
+    /// <summary>For a tagged field, whether it takes exactly <see cref="Width"/> bytes.</summary>
+    public bool IsFixedLength { get; init; }
+
+    /// <summary>For a tagged field, its input level under each value of the parameter that decides it; or one level under an empty key.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Levels { get; init; } = [];
+
+    /// <summary>The C# type of one value, without <c>?</c>.</summary>
+    public string? TypeName { get; init; }
+
+    /// <summary>The table that the field's codes come from.</summary>
+    public CodeTable? Codes { get; init; }
+
+    /// <summary>The block or group that the field holds.</summary>
+    public RecordLayout? Block { get; init; }
+
+    /// <summary>The most items that the field holds, if it is a list; <see cref="int.MaxValue"/> if there is no limit.</summary>
+    public int? Repeat { get; init; }
+
+    /// <summary>Whether the field holds one text, or one in each half.</summary>
+    public bool IsSplit { get; init; }
+
+    /// <summary>Whether the field must not be blank.</summary>
+    public bool IsRequired { get; init; }
+
+    /// <summary>The value, as text, that the field takes when none is given.</summary>
+    public string? Default { get; init; }
+
+    /// <summary>The only value, as text, that the field may hold.</summary>
+    public string? Constant { get; init; }
+
+    /// <summary>For one reading of an overlaid area, when it applies, such as <c>Kind = 1, 2</c>.</summary>
+    public string? Case { get; init; }
+
+    /// <summary>The name that the field had in an earlier revision of the spec.</summary>
+    public string? FormerName { get; init; }
+
+    /// <summary>The field's other settings by their keys in the spec, such as <c>scale</c>, <c>count</c> or <c>format</c>.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Settings { get; init; } = [];
+
+    /// <summary>Deliberate differences from the manual.</summary>
+    public IReadOnlyList<Deviation> Deviations { get; init; } = [];
+
+    /// <summary>Whether the bytes are not characters, and so may look like line ends.</summary>
+    internal bool IsBinary => Mode is "packed" or "binary" or "bytes";
+
+    internal bool IsNumber => Mode is "number" or "zoned" or "packed" or "binary";
+
+    /// <summary>The value of one of <see cref="Settings"/>, or null if the spec does not give it.</summary>
+    public string? Setting(string key) => Settings.FirstOrDefault(setting => setting.Key == key).Value;
+
+    /// <summary>The name, or the mode if there is none.</summary>
+    public override string ToString() => Name ?? Mode;
+}

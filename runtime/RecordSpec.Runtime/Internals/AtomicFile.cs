@@ -1,0 +1,82 @@
+namespace RecordSpec.Internals;
+
+/// <summary>
+/// A file that is written beside its destination and renamed over it by <see cref="Commit"/>. Until then the old file
+/// stays whole, and may even be the one that is being read.
+/// </summary>
+internal sealed class AtomicFile : IDisposable
+{
+    private readonly string target;
+    private string? temporary;
+
+    public AtomicFile(string path)
+    {
+        target = Path.GetFullPath(path);
+
+        // A device or a pipe cannot be replaced, and keeps no old content to protect.
+        if (IsDeviceOrPipe(target, out var opened))
+        {
+            Stream = opened;
+            return;
+        }
+
+        target = File.Exists(target) ? File.ResolveLinkTarget(target, returnFinalTarget: true)?.FullName ?? target : target;
+        temporary = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.tmp");
+        Stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            File.SetUnixFileMode(Stream.SafeFileHandle, File.GetUnixFileMode(target));
+        }
+    }
+
+    public FileStream Stream { get; }
+
+    public void Commit()
+    {
+        Stream.Dispose();
+        if (temporary is not null)
+        {
+            File.Move(temporary, target, overwrite: true);
+            temporary = null;
+        }
+    }
+
+    /// <summary>Removes the unfinished file. Safe to call from a signal handler while another thread writes.</summary>
+    public void Abandon()
+    {
+        if (temporary is { } unfinished)
+        {
+            File.Delete(unfinished);
+        }
+    }
+
+    public void Dispose()
+    {
+        Stream.Dispose();
+        Abandon();
+    }
+
+    private static bool IsDeviceOrPipe(string path, [NotNullWhen(true)] out FileStream? stream)
+    {
+        stream = null;
+        if (OperatingSystem.IsWindows() || new FileInfo(path) is not { Exists: true } file)
+        {
+            return false;
+        }
+
+        var device = path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+        if (!device && file.Length > 0)
+        {
+            return false;
+        }
+
+        stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        if (device || !stream.CanSeek)
+        {
+            return true;
+        }
+
+        stream.Dispose();
+        return false;
+    }
+}

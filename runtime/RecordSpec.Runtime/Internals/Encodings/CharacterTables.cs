@@ -1,0 +1,85 @@
+namespace RecordSpec.Internals;
+
+/// <summary>How an encoding mixes single- and double-byte characters in a <c>text</c> field.</summary>
+internal enum Mixing
+{
+    None,
+    LeadBytes,
+    ShiftCodes,
+    Utf8,
+}
+
+/// <summary>
+/// An encoding's lookup tables. Zero marks a code or character with no entry. A double-byte code is indexed as its two
+/// bytes read little-endian, so that the hot loops need no swap.
+/// </summary>
+internal sealed class CharacterTables(RecordEncoding encoding, char[] single, char[]? pairs)
+{
+    public const byte ShiftOut = 0x0E;
+    public const byte ShiftIn = 0x0F;
+
+    private static readonly char[] NoPairs = new char[0x10000];
+
+    public RecordEncoding Encoding { get; } = encoding;
+
+    public char[] Single { get; } = single;
+
+    /// <summary>A cell of two half-width spaces reads as U+0020 here.</summary>
+    public char[] Double { get; } = pairs ?? NoPairs;
+
+    public bool IsEbcdic { get; } = single[0x40] == ' ';
+
+    public byte Space { get; } = single[0x40] == ' ' ? (byte)0x40 : (byte)0x20;
+
+    public byte Zero { get; } = single[0x40] == ' ' ? (byte)0xF0 : (byte)0x30;
+
+    public required ushort KanjiBlank { get; init; }
+
+    /// <summary>What two half-width spaces in a kanji field are written as.</summary>
+    public required ushort HalfSpaces { get; init; }
+
+    public Mixing Mixing { get; init; }
+
+    /// <summary>Whether single bytes are ASCII and JIS X 0201 katakana, which need arithmetic and no table.</summary>
+    public bool IsJisX0201 { get; init; }
+
+    /// <summary>Whether single bytes are ASCII and nothing else.</summary>
+    public bool IsAscii { get; init; }
+
+    /// <summary>Whether the bytes 20 to 7E are ASCII.</summary>
+    public bool IsAsciiBased { get; init; }
+
+    /// <summary>Whether kanji use the byte values of EBCDIC's line feed.</summary>
+    public bool IsRawJis { get; init; }
+
+    public byte[] ToSingle => field ??= InvertSingle();
+
+    public ushort[] ToDouble => field ??= InvertDouble();
+
+    public static ushort Cell(int first, int second) => (ushort)(first | (second << 8));
+
+    private byte[] InvertSingle()
+    {
+        var codes = new byte[0x10000];
+        for (var code = 0; code < Single.Length; code++)
+        {
+            codes[Single[code]] = (byte)code;
+        }
+
+        codes[0] = 0;
+        return codes;
+    }
+
+    private ushort[] InvertDouble()
+    {
+        var codes = new ushort[0x10000];
+        var pairs = Double.AsSpan();
+        for (var cell = pairs.IndexOfAnyExcept('\0'); cell >= 0 && cell < pairs.Length; cell++)
+        {
+            codes[pairs[cell]] = (ushort)cell;
+        }
+
+        codes[0] = codes[' '] = 0;
+        return codes;
+    }
+}

@@ -1,0 +1,98 @@
+namespace RecordSpec.Internals;
+
+/// <summary>Tells a file's encoding and line end by reading its first records each way, and seeing which way reads.</summary>
+internal sealed class FormDetector(RecordFormat format, RecordOptions options)
+{
+    private const int RecordsTried = 12;
+
+    private static readonly LineEnd[] LineEnds = [LineEnd.CrLf, LineEnd.EbcdicCrLf, LineEnd.Lf, LineEnd.Cr, LineEnd.EbcdicNl, LineEnd.EbcdicLf];
+
+    /// <summary>The best of the encodings, with a score from 0 to 1. Among equals, the earlier one.</summary>
+    public (RecordOptions Options, double Score) Best(IEnumerable<RecordEncoding> encodings, ReadOnlyMemory<byte> sample, bool final)
+    {
+        (RecordOptions Options, double Score) best = (options, -1);
+
+        // The likeliest goes first, so that a clean file builds the tables of one encoding only.
+        foreach (var encoding in encodings.OrderByDescending(encoding => Resemblance(encoding, sample.Span)))
+        {
+            foreach (var lineEnd in LineEndsToTry(encoding, sample.Span))
+            {
+                var candidate = options with { Encoding = encoding, LineEnd = lineEnd };
+                var score = Score(CutterFor(candidate, doubtful: false), sample.Span, final);
+                best = score > best.Score ? (candidate, score) : best;
+                if (score >= 1)
+                {
+                    return best;
+                }
+            }
+        }
+
+        return best;
+    }
+
+    public Cutter CutterFor(RecordOptions form, bool doubtful) =>
+        (form.Rdw ?? format.Layout.Spec.Rdw) is { } rdw ? new DescriptorCutter(format, form, rdw)
+        : form.LineEnd == LineEnd.None ? new LengthCutter(format, form, doubtful)
+        : new LineCutter(format, form);
+
+    /// <summary>How many of the bytes are the encoding's blanks and digits.</summary>
+    private static int Resemblance(RecordEncoding encoding, ReadOnlySpan<byte> sample)
+    {
+        var kanjiBlank = encoding.Name switch
+        {
+            EncodingNames.EbcdicJis or EncodingNames.EbcdicJis78 => (byte)0x21,
+            EncodingNames.EbcdicJisGr or EncodingNames.EbcdicJis78Gr => (byte)0xA1,
+            _ => (byte)0,
+        };
+        var (space, zero) = kanjiBlank != 0 || (encoding.Name != EncodingNames.ShiftJis && encoding.Tables.IsEbcdic) ? ((byte)0x40, (byte)0xF0) : ((byte)0x20, (byte)0x30);
+        return sample.Count(space) + sample.Count(zero) + (kanjiBlank == 0 ? 0 : 2 * sample.Count([kanjiBlank, kanjiBlank]));
+    }
+
+    private static double Score(Cutter cutter, ReadOnlySpan<byte> sample, bool final)
+    {
+        var (score, seen) = (0.0, 0);
+        for (var tried = 0; tried < RecordsTried && !sample.IsEmpty && (final || sample.Length >= cutter.Lookahead || tried == 0);)
+        {
+            var cut = cutter.Next(sample, final);
+            var record = sample.Slice(cut.Offset, cut.Length);
+            sample = sample[cut.Consumed..];
+            if (cut.Kind != CutKind.Nothing)
+            {
+                // Even a line of the wrong length is some sign that its line end is the right one.
+                var errors = cut.Kind switch
+                {
+                    CutKind.Exact => cutter.Misreadings(record).Count(),
+                    CutKind.Trimmed or CutKind.ExtraBlanks => cutter.Misreadings(cutter.Pad(record)).Count() + 0.1,
+                    CutKind.WrongLength when cut.Length < 2 * cut.Expected && 2 * cut.Length > cut.Expected => 1.5 + (cutter.Misreadings(cutter.Pad(record)).Count() / 4.0),
+                    _ => 1000,
+                };
+                score += cut.Consumed / (1 + errors);
+                seen += cut.Consumed;
+                tried++;
+            }
+        }
+
+        return seen == 0 ? 1 : score / seen;
+    }
+
+    private List<LineEnd> LineEndsToTry(RecordEncoding encoding, ReadOnlySpan<byte> sample)
+    {
+        if (options.LineEnd is not null || (options.Rdw ?? format.Layout.Spec.Rdw) is not null)
+        {
+            return [options.LineEnd ?? LineEnd.None];
+        }
+
+        var first = Math.Min((format.TypeOf(sample, encoding) ?? format.Layout).Length, sample.Length);
+        List<LineEnd> atEnd = [], elsewhere = [];
+        foreach (var lineEnd in LineEnds)
+        {
+            var bytes = FixedFraming.Bytes(lineEnd);
+            if (lineEnd < LineEnd.EbcdicNl || encoding.Tables.IsEbcdic)
+            {
+                (sample[first..].StartsWith(bytes) ? atEnd : sample.IndexOf(bytes) >= 0 ? elsewhere : null)?.Add(lineEnd);
+            }
+        }
+
+        return [.. atEnd, LineEnd.None, .. elsewhere];
+    }
+}

@@ -1,0 +1,10 @@
+namespace RecordSpec.Internals;
+
+/// <summary>Shows bytes in messages.</summary>
+internal static class Hex
+{
+    private const int MostBytes = 24;
+
+    public static string Of(ReadOnlySpan<byte> bytes) =>
+        BitConverter.ToString(bytes[..Math.Min(bytes.Length, MostBytes)].ToArray()).Replace('-', ' ') + (bytes.Length > MostBytes ? " …" : "");
+}

@@ -1,0 +1,34 @@
+using System.Globalization;
+using System.Text;
+
+namespace RecordSpec.Internals;
+
+/// <summary>Shows users' text in messages, so that it cannot steer a terminal or flood a report.</summary>
+internal static class Quote
+{
+    private const int MostCharacters = 60;
+
+    public static string Of(ReadOnlySpan<char> text) => text.Length > MostCharacters ? $"'{Printable(text[..MostCharacters])}…'" : $"'{Printable(text)}'";
+
+    /// <summary>The character at an index, with its code point.</summary>
+    public static string CharacterAt(ReadOnlySpan<char> text, int index)
+    {
+        var whole = Rune.DecodeFromUtf16(text[index..], out var character, out _) == System.Buffers.OperationStatus.Done;
+        return whole && IsPrintable(character) ? $"'{character}' (U+{character.Value:X4})" : $"U+{(whole ? character.Value : text[index]):X4}";
+    }
+
+    /// <summary>The text, with control and formatting characters spelled as escapes.</summary>
+    public static string Printable(ReadOnlySpan<char> text)
+    {
+        var printable = new StringBuilder(text.Length);
+        foreach (var character in text.EnumerateRunes())
+        {
+            printable.Append(IsPrintable(character) ? character.ToString() : $"\\u{character.Value:X4}");
+        }
+
+        return printable.ToString();
+    }
+
+    private static bool IsPrintable(Rune character) => Rune.GetUnicodeCategory(character)
+        is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
+}

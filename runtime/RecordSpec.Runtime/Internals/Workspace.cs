@@ -1,0 +1,36 @@
+namespace RecordSpec.Internals;
+
+/// <summary>
+/// The buffers that one thread reads and writes records in. Each is <see cref="Slack"/> longer than it need be, which
+/// lets the kernels load and store whole vectors at the end of a field.
+/// </summary>
+internal sealed class Workspace
+{
+    public const int Slack = 64;
+
+    [ThreadStatic]
+    private static Workspace? current;
+
+    private readonly int capacity;
+
+    private Workspace(int capacity)
+    {
+        this.capacity = capacity;
+        Input = new byte[capacity + Slack];
+        Output = new byte[capacity + Slack];
+
+        // The text that rules keep, and one more field.
+        Text = new char[(2 * capacity) + Slack];
+    }
+
+    public byte[] Input { get; }
+
+    public byte[] Output { get; }
+
+    public char[] Text { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Workspace For(int recordLength) => current is { } workspace && workspace.capacity >= recordLength ? workspace : Grow(recordLength);
+
+    private static Workspace Grow(int recordLength) => current = new Workspace(Math.Max(recordLength, 1024));
+}

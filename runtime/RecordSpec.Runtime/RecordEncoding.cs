@@ -1,0 +1,76 @@
+namespace RecordSpec;
+
+/// <summary>
+/// How a file stores characters. Every encoding is strict: bytes that it does not assign, and characters that it
+/// lacks, are errors and never turn into <c>?</c>.
+/// </summary>
+public sealed class RecordEncoding
+{
+    private static readonly Dictionary<string, RecordEncoding> Known = [];
+
+    private RecordEncoding(string name) => Name = name;
+
+    /// <summary>IBM 290 katakana, with JIS kanji codes as they are.</summary>
+    public static RecordEncoding EbcdicJis { get; } = Get(EncodingNames.EbcdicJis);
+
+    /// <summary>IBM 290 katakana, with JIS kanji codes plus 0x8080, as in JEF and KEIS.</summary>
+    public static RecordEncoding EbcdicJisGr { get; } = Get(EncodingNames.EbcdicJisGr);
+
+    /// <summary><see cref="EbcdicJis"/> with the kanji in the order of 1978.</summary>
+    public static RecordEncoding EbcdicJis78 { get; } = Get(EncodingNames.EbcdicJis78);
+
+    /// <summary><see cref="EbcdicJisGr"/> with the kanji in the order of 1978.</summary>
+    public static RecordEncoding EbcdicJis78Gr { get; } = Get(EncodingNames.EbcdicJis78Gr);
+
+    /// <summary>Code page 932. Characters outside JIS levels 1 and 2 can be read, and are errors.</summary>
+    public static RecordEncoding ShiftJis { get; } = Get(EncodingNames.ShiftJis);
+
+    /// <summary>Code page 932 with the NEC and IBM characters allowed.</summary>
+    public static RecordEncoding Windows31J { get; } = Get(EncodingNames.Windows31J);
+
+    /// <summary>IBM 930: katakana EBCDIC with IBM kanji.</summary>
+    public static RecordEncoding Ibm930 { get; } = Get(EncodingNames.Ibm930);
+
+    /// <summary>IBM 939: Latin EBCDIC with IBM kanji.</summary>
+    public static RecordEncoding Ibm939 { get; } = Get(EncodingNames.Ibm939);
+
+    /// <summary>Seven-bit ASCII.</summary>
+    public static RecordEncoding Ascii { get; } = Get(EncodingNames.Ascii);
+
+    /// <summary>UTF-8. Only <c>text</c> fields hold more than ASCII.</summary>
+    public static RecordEncoding Utf8 { get; } = Get(EncodingNames.Utf8);
+
+    /// <summary>The name that specs and the command line use.</summary>
+    public string Name { get; }
+
+    internal CharacterTables Tables => field ??= TableBuilder.Build(this);
+
+    /// <summary>The encoding with a name: one of those above, or a single-byte code page such as <c>ibm037</c>.</summary>
+    /// <exception cref="ArgumentException">There is none with that name.</exception>
+    public static RecordEncoding Get(string name) => TryGet(name, out var encoding)
+        ? encoding
+        : throw new ArgumentException($"There is no encoding '{name}'. Use {EncodingNames.Choices}.");
+
+    /// <summary>Finds the encoding with a name.</summary>
+    public static bool TryGet(string name, [NotNullWhen(true)] out RecordEncoding? encoding)
+    {
+        encoding = null;
+        if (EncodingNames.Canonical(name) is not { } canonical)
+        {
+            return false;
+        }
+
+        lock (Known)
+        {
+            if (!Known.TryGetValue(canonical, out encoding))
+            {
+                Known[canonical] = encoding = new RecordEncoding(canonical);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+}

@@ -1,0 +1,154 @@
+namespace RecordSpec;
+
+/// <summary>Reads, validates and writes whole files of records, in constant memory.</summary>
+public static class RecordFile
+{
+    /// <summary>The records of a file, read as they are asked for.</summary>
+    /// <exception cref="RecordException">A record is unreadable. To read past one, use <see cref="RecordReader{T}"/>.</exception>
+    public static IEnumerable<T> Read<T>(string path, RecordOptions? options = null)
+        where T : struct, IRecord<T> => FromFile(path, stream => Read<T>(stream, options));
+
+    /// <inheritdoc cref="Read{T}(string, RecordOptions?)"/>
+    public static IEnumerable<T> Read<T>(Stream stream, RecordOptions? options = null)
+        where T : struct, IRecord<T>
+    {
+        for (var reader = new RecordReader<T>(stream, options); reader.Read();)
+        {
+            yield return reader.Value;
+        }
+    }
+
+    /// <inheritdoc cref="Read{T}(string, RecordOptions?)"/>
+    public static IAsyncEnumerable<T> ReadAsync<T>(string path, RecordOptions? options = null, CancellationToken cancellationToken = default)
+        where T : struct, IRecord<T> => FromFileAsync(path, stream => ReadAsync<T>(stream, options, cancellationToken), cancellationToken);
+
+    /// <inheritdoc cref="Read{T}(string, RecordOptions?)"/>
+    public static async IAsyncEnumerable<T> ReadAsync<T>(
+        Stream stream, RecordOptions? options = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+        where T : struct, IRecord<T>
+    {
+        for (var reader = new RecordReader<T>(stream, options); await reader.ReadAsync(cancellationToken).ConfigureAwait(false);)
+        {
+            yield return reader.Value;
+        }
+    }
+
+    /// <summary>Every finding in a file, found as they are asked for. No data makes this throw.</summary>
+    public static IEnumerable<Finding> Validate<T>(string path, RecordOptions? options = null)
+        where T : struct, IRecord<T> => FromFile(path, stream => Validate<T>(stream, options));
+
+    /// <inheritdoc cref="Validate{T}(string, RecordOptions?)"/>
+    public static IEnumerable<Finding> Validate<T>(Stream stream, RecordOptions? options = null)
+        where T : struct, IRecord<T>
+    {
+        var reader = new RecordReader<T>(stream, options);
+        for (var more = true; more;)
+        {
+            more = reader.Read();
+            foreach (var finding in reader.Findings)
+            {
+                yield return finding;
+            }
+        }
+    }
+
+    /// <inheritdoc cref="Validate{T}(string, RecordOptions?)"/>
+    public static IAsyncEnumerable<Finding> ValidateAsync<T>(string path, RecordOptions? options = null, CancellationToken cancellationToken = default)
+        where T : struct, IRecord<T> => FromFileAsync(path, stream => ValidateAsync<T>(stream, options, cancellationToken), cancellationToken);
+
+    /// <inheritdoc cref="Validate{T}(string, RecordOptions?)"/>
+    public static async IAsyncEnumerable<Finding> ValidateAsync<T>(
+        Stream stream, RecordOptions? options = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+        where T : struct, IRecord<T>
+    {
+        var reader = new RecordReader<T>(stream, options);
+        for (var more = true; more;)
+        {
+            more = await reader.ReadAsync(cancellationToken).ConfigureAwait(false);
+            foreach (var finding in reader.Findings)
+            {
+                yield return finding;
+            }
+        }
+    }
+
+    /// <summary>Writes a file. It is replaced only once every record is written, so a failure leaves the old one whole.</summary>
+    /// <exception cref="RecordException">A record has errors.</exception>
+    public static void Write<T>(string path, IEnumerable<T> records, RecordOptions? options = null)
+        where T : struct, IRecord<T>
+    {
+        using var file = new AtomicFile(path);
+        Write(file.Stream, records, options);
+        file.Commit();
+    }
+
+    /// <summary>Writes records to a stream, and leaves it open.</summary>
+    /// <exception cref="RecordException">A record has errors.</exception>
+    public static void Write<T>(Stream stream, IEnumerable<T> records, RecordOptions? options = null)
+        where T : struct, IRecord<T>
+    {
+        var writer = new RecordWriter<T>(stream, options);
+        foreach (var record in records)
+        {
+            writer.Write(record);
+        }
+
+        writer.Complete();
+    }
+
+    /// <inheritdoc cref="Write{T}(string, IEnumerable{T}, RecordOptions?)"/>
+    public static async Task WriteAsync<T>(string path, IAsyncEnumerable<T> records, RecordOptions? options = null, CancellationToken cancellationToken = default)
+        where T : struct, IRecord<T>
+    {
+        using var file = new AtomicFile(path);
+        await WriteAsync(file.Stream, records, options, cancellationToken).ConfigureAwait(false);
+        file.Commit();
+    }
+
+    /// <inheritdoc cref="Write{T}(Stream, IEnumerable{T}, RecordOptions?)"/>
+    public static async Task WriteAsync<T>(Stream stream, IAsyncEnumerable<T> records, RecordOptions? options = null, CancellationToken cancellationToken = default)
+        where T : struct, IRecord<T>
+    {
+        var writer = new RecordWriter<T>(stream, options);
+        await foreach (var record in records.WithCancellation(cancellationToken).ConfigureAwait(false))
+        {
+            await writer.WriteAsync(record, cancellationToken).ConfigureAwait(false);
+        }
+
+        await writer.CompleteAsync(cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>
+    /// Which of the spec's encodings the stream is in, judged by its first records. Of encodings that read equally well,
+    /// such as the two editions of JIS, the one that the spec lists first. Reads from the stream.
+    /// </summary>
+    public static RecordEncoding DetectEncoding<T>(Stream stream)
+        where T : struct, IRecord<T>
+    {
+        var reader = new RecordReader<T>(stream);
+        reader.Read();
+        return reader.Options.Encoding ?? T.Layout.Spec.DefaultEncoding;
+    }
+
+    private static FileStream Open(string path, FileOptions options) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0, options | FileOptions.SequentialScan);
+
+    private static IEnumerable<TItem> FromFile<TItem>(string path, Func<Stream, IEnumerable<TItem>> items)
+    {
+        using var stream = Open(path, FileOptions.None);
+        foreach (var item in items(stream))
+        {
+            yield return item;
+        }
+    }
+
+    private static async IAsyncEnumerable<TItem> FromFileAsync<TItem>(
+        string path, Func<Stream, IAsyncEnumerable<TItem>> items, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        using var stream = Open(path, FileOptions.Asynchronous);
+        await foreach (var item in items(stream).WithCancellation(cancellation).ConfigureAwait(false))
+        {
+            yield return item;
+        }
+    }
+}

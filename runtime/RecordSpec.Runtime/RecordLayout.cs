@@ -1,0 +1,68 @@
+using System.ComponentModel;
+
+namespace RecordSpec;
+
+/// <summary>A record, a block or a file of several record types, as data.</summary>
+public sealed class RecordLayout
+{
+    private readonly Func<FieldLayout[]> fields;
+
+    /// <summary>Creates the description. Generated code calls this.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public RecordLayout(SpecLayout spec, RecordKind kind, string name, Func<FieldLayout[]> fields)
+    {
+        Spec = spec;
+        Kind = kind;
+        Name = name;
+        this.fields = fields;
+    }
+
+    /// <summary>The spec that declares it.</summary>
+    public SpecLayout Spec { get; }
+
+    /// <summary>What is described.</summary>
+    public RecordKind Kind { get; }
+
+    /// <summary>The C# name.</summary>
+    public string Name { get; }
+
+    /// <summary>The label in the manual.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>The length in bytes; the greatest length, if it varies.</summary>
+    public int Length { get; init; }
+
+    /// <summary>Whether the record ends after the last item of its last field.</summary>
+    public bool IsVariable { get; init; }
+
+    /// <summary>The fields in the spec's order, fillers too.</summary>
+    public IReadOnlyList<FieldLayout> Fields => field ??= fields();
+
+    /// <summary>The rules that the spec states for it.</summary>
+    public IReadOnlyList<RuleLayout> Rules { get; init; } = [];
+
+    /// <summary>The corrections that the spec declares for it.</summary>
+    public IReadOnlyList<FixLayout> Fixes { get; init; } = [];
+
+    /// <summary>For a file, its record types.</summary>
+    public IReadOnlyList<RecordLayout> Types { get; init; } = [];
+
+    /// <summary>For a file, the order of its records as the spec writes it.</summary>
+    public string? Order { get; init; }
+
+    /// <summary>For a file, its control counts and sums.</summary>
+    public IReadOnlyList<TotalLayout> Totals { get; init; } = [];
+
+    /// <summary>The fields that have a name, which are the members of the type.</summary>
+    internal IReadOnlyList<FieldLayout> Members => field ??= [.. Fields.Where(member => member.Name is not null)];
+
+    private Dictionary<string, int> MemberIndexes => field ??= Members.Index().ToDictionary(member => member.Item.Name!, member => member.Index);
+
+    /// <summary>The field at a path such as <c>Items[2].Date</c> or <c>Items.Date</c>, or null if there is none.</summary>
+    public FieldLayout? Find(string path) => FieldPlace.Find(this, path)?.Field;
+
+    internal int IndexOf(string member) => MemberIndexes.GetValueOrDefault(member, -1);
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+}

@@ -1,0 +1,106 @@
+namespace RecordSpec;
+
+/// <summary>
+/// Writes records to a stream, in constant memory. Each is validated, and one with errors is refused and leaves no
+/// trace. Blank control totals are computed. End with <see cref="Complete"/>; the stream stays the caller's to close.
+/// </summary>
+/// <typeparam name="T">The generated record type.</typeparam>
+public sealed class RecordWriter<T> : IDisposable, IAsyncDisposable
+    where T : struct, IRecord<T>
+{
+    private readonly Stream stream;
+    private readonly RecordOptions options;
+    private readonly RecordOutput output;
+    private bool ended;
+
+    /// <summary>Creates a writer.</summary>
+    /// <param name="stream">Where the file's bytes go.</param>
+    /// <param name="options">The settings; null follows the spec.</param>
+    public RecordWriter(Stream stream, RecordOptions? options = null)
+    {
+        this.stream = stream;
+        this.options = options ?? RecordOptions.Default;
+        output = new RecordOutput(T.Format, this.options);
+    }
+
+    /// <summary>Writes a record, and gives its warnings.</summary>
+    /// <exception cref="RecordException">The record has errors.</exception>
+    public IReadOnlyList<Finding> Write(in T record)
+    {
+        if (output.IsFull)
+        {
+            stream.Write(output.Pending.Span);
+            output.Sent();
+        }
+
+        return Add(record);
+    }
+
+    /// <inheritdoc cref="Write"/>
+    public async ValueTask<IReadOnlyList<Finding>> WriteAsync(T record, CancellationToken cancellationToken = default)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        if (output.IsFull)
+        {
+            await stream.WriteAsync(output.Pending, cancellationToken).ConfigureAwait(false);
+            output.Sent();
+        }
+
+        return Add(record);
+    }
+
+    /// <summary>Sends the last records to the stream, and checks that the file is whole.</summary>
+    /// <exception cref="RecordException">A record that must follow is missing, or a total stated ahead is wrong.</exception>
+    public void Complete() => Require(End());
+
+    /// <inheritdoc cref="Complete"/>
+    public async ValueTask CompleteAsync(CancellationToken cancellationToken = default) => Require(await EndAsync(cancellationToken).ConfigureAwait(false));
+
+    /// <summary>Sends the last records to the stream, without the check that <see cref="Complete"/> makes.</summary>
+    public void Dispose() => End();
+
+    /// <inheritdoc cref="Dispose"/>
+    public async ValueTask DisposeAsync() => await EndAsync(default).ConfigureAwait(false);
+
+    private IReadOnlyList<Finding> Add(in T record)
+    {
+        ObjectDisposedException.ThrowIf(ended, this);
+        if (output.Sequence is not null)
+        {
+            return Require(output.Add(T.Format.Export(record)));
+        }
+
+        var findings = T.Format.Write(record, options, out var bytes);
+        return Require(output.Add(bytes, findings));
+    }
+
+    private IReadOnlyList<Finding> Require(IReadOnlyList<Finding> findings) => output.Refuses(findings) ? throw new RecordException(findings) : findings;
+
+    private IReadOnlyList<Finding> End()
+    {
+        if (ended)
+        {
+            return [];
+        }
+
+        ended = true;
+        var findings = output.End(out var rest);
+        stream.Write(rest);
+        stream.Flush();
+        return findings;
+    }
+
+    private async ValueTask<IReadOnlyList<Finding>> EndAsync(CancellationToken cancellation)
+    {
+        if (ended)
+        {
+            return [];
+        }
+
+        ended = true;
+        var findings = output.End(out var rest);
+        await stream.WriteAsync(rest, cancellation).ConfigureAwait(false);
+        await stream.FlushAsync(cancellation).ConfigureAwait(false);
+        return findings;
+    }
+}

@@ -1,0 +1,51 @@
+using System.ComponentModel;
+
+namespace RecordSpec;
+
+/// <summary>A whole spec as data: everything declared under one namespace.</summary>
+public sealed class SpecLayout
+{
+    private readonly Func<RecordFormat[]> formats;
+    private readonly Func<CodeTable[]> codeTables;
+
+    /// <summary>Creates the spec's description. Generated code calls this.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public SpecLayout(string name, string[] encodings, Func<RecordFormat[]> formats, Func<CodeTable[]> codeTables)
+    {
+        Name = name;
+        Encodings = Array.ConvertAll(encodings, RecordEncoding.Get);
+        DefaultEncoding = Encodings[0];
+        this.formats = formats;
+        this.codeTables = codeTables;
+    }
+
+    /// <summary>The namespace.</summary>
+    public string Name { get; }
+
+    /// <summary>The encodings that files come in. The first is the default.</summary>
+    public IReadOnlyList<RecordEncoding> Encodings { get; }
+
+    /// <summary>The line end for writing.</summary>
+    public LineEnd LineEnd { get; init; }
+
+    /// <summary>The record descriptor word, if files are framed by one.</summary>
+    public RdwFormat? Rdw { get; init; }
+
+    /// <summary>The parameters that rules use, imported ones too.</summary>
+    public IReadOnlyList<Parameter> Parameters { get; init; } = [];
+
+    /// <summary>The site's own double-byte codes.</summary>
+    public IReadOnlyList<Gaiji> Gaiji { get; init; } = [];
+
+    /// <summary>The records, and then the files of several record types.</summary>
+    public IReadOnlyList<RecordLayout> Records => field ??= [.. Formats.Select(format => format.Layout)];
+
+    /// <summary>The code tables, imported ones too.</summary>
+    public IReadOnlyList<CodeTable> CodeTables => field ??= codeTables();
+
+    internal RecordEncoding DefaultEncoding { get; }
+
+    internal IReadOnlyList<RecordFormat> Formats => field ??= formats();
+
+    internal GaijiIndex GaijiIndex => field ??= new GaijiIndex(Gaiji);
+}
