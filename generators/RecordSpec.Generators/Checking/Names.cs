@@ -1,0 +1,79 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis.CSharp;
+using RecordSpec.Generators.Diagnostics;
+using RecordSpec.Generators.Reading;
+
+namespace RecordSpec.Generators.Checking;
+
+/// <summary>The names declared in one C# scope. It refuses those that generated code could not compile with.</summary>
+internal sealed class Names(StringComparer comparer, IEnumerable<string> reserved)
+{
+    private static readonly string[] ObjectMembers = ["Equals", "GetHashCode", "ToString", "GetType", "MemberwiseClone", "ReferenceEquals", "Finalize", "PrintMembers", "Clone"];
+
+    // Generated code uses these types in expressions, where a member of the same name would hide them.
+    private static readonly string[] ExpressionTypes =
+        ["BigDecimal", "CheckDigits", "CodeAttributes", "CodeEntry", "FieldFill", "FieldLiteral", "FixedRecord", "RuleMath", "RuleText", "SignPlace", "nameof"];
+
+    // Every other name that generated code takes from outside the spec's namespace.
+    private static readonly string[] OuterNames =
+    [
+        "AnkField", "BinaryForm", "BytesField", "CodeTable", "Correction", "DateForm", "DateOnly", "DateTime", "DisplayForm", "FieldLayout", "FieldReader",
+        "FieldValue", "FieldWriter", "FillerField", "Finding", "FindingList", "FormatInstance", "Instance", "Int128", "InvalidOperationException", "JsonConverter",
+        "JsonConverterAttribute", "KanjiField", "LineEnd", "MonthDay", "PackedForm", "RdwFormat", "RecordEncoding", "RecordException", "RecordKind", "RecordLayout",
+        "RecordOptions", "RecordValues", "RuleLayout", "RulePattern", "RuleWords", "Severity", "SpecLayout", "SplitText", "TextField", "TextStyle", "TimeOnly", "TResult",
+        "ViewSource", "YearMonth", "OrderMachine", "Kinds", "None", "NotListed", "var", "dynamic",
+    ];
+
+    private static readonly string[] CompanionSuffixes = ["Fields", "Layout", "Rules", "Defaults", "View"];
+
+    private readonly HashSet<string> reserved = new(reserved, StringComparer.Ordinal);
+    private readonly Dictionary<string, YamlScalar> declared = new(comparer);
+    private readonly Dictionary<string, string> derived = new(StringComparer.Ordinal);
+
+    /// <summary>Types that differ only in case would share a file name.</summary>
+    public static Names ForTypes(TypeName spec) => new(StringComparer.OrdinalIgnoreCase, [.. ExpressionTypes, .. OuterNames, spec.Name, spec.Name + "Layout"]);
+
+    public static Names ForFields(TypeName owner) =>
+        ForMembers(owner, ["RecordLength", "Layout", "Parse", "TryParse", "WriteTo", "ToBytes", "Validate", "Fix", "ToValue", owner.Spec.Name, .. Companions(owner.Name)]);
+
+    public static Names ForMembers(TypeName owner, IEnumerable<string> generated) => new(StringComparer.Ordinal, [owner.Name, .. generated, .. ObjectMembers, .. ExpressionTypes]);
+
+    /// <summary>The types that are generated beside a record or a block.</summary>
+    public static IEnumerable<string> Companions(string name) => CompanionSuffixes.Select(suffix => name + suffix).Append($"ReadOnly{name}View");
+
+    public static bool IsIdentifier(string name) =>
+        name.Length is > 0 and <= Limits.NameLength && char.IsLetter(name[0]) && SyntaxFacts.IsValidIdentifier(name)
+        && !name.Any(character => char.GetUnicodeCategory(character) == UnicodeCategory.Format);
+
+    /// <summary>Declares a name, with the names that generated code derives from it.</summary>
+    public bool Declare(YamlScalar name, Reporter reporter, params IEnumerable<string> derivedNames)
+    {
+        var text = name.Text;
+        if (declared.TryGetValue(text, out var first))
+        {
+            var note = first.Text == text ? "" : $" as '{first.Text}', and case alone does not tell types apart";
+            reporter.Report(Catalog.DuplicateName, name.Span, $"the name '{text}' is already used at {first.Span.Reference}{note}. Rename one of them.");
+            return false;
+        }
+
+        declared[text] = name;
+        var clash = derivedNames.FirstOrDefault(other => reserved.Contains(other) || derived.ContainsKey(other) || (declared.TryGetValue(other, out var used) && used.Text == other));
+        var fault = !IsIdentifier(text) ? $"'{text}' cannot be a name. Begin with a letter, and use up to {Limits.NameLength} letters, digits and '_'. Japanese letters are fine."
+            : reserved.Contains(text) || text.Length > 4 && text[..4] is "get_" or "set_" || text.StartsWith("op_", StringComparison.Ordinal) || text == "value__"
+                ? $"the generated C# needs the name '{text}' for itself. Choose another."
+            : derived.TryGetValue(text, out var source) ? $"the name '{text}' is generated for '{source}'. Rename one of them."
+            : clash is not null ? $"'{text}' would generate the name '{clash}', which is taken. Rename one of them."
+            : null;
+        if (fault is not null)
+        {
+            reporter.Report(Catalog.BadName, name.Span, fault);
+        }
+
+        foreach (var other in derivedNames)
+        {
+            derived[other] = text;
+        }
+
+        return true;
+    }
+}

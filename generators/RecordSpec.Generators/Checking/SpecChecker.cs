@@ -1,0 +1,41 @@
+using RecordSpec.Generators.Diagnostics;
+using RecordSpec.Generators.Reading;
+
+namespace RecordSpec.Generators.Checking;
+
+/// <summary>Checks the files of one spec: its settings, and then everything that it declares.</summary>
+internal static class SpecChecker
+{
+    public static void Check(SpecScope scope, IEnumerable<SpecFile> files, Reporter reporter)
+    {
+        var roots = files.Select(file => Section.Open(file.Root!, SpecKeys.File, reporter)!).ToList();
+        scope.Settings = SettingsChecker.Check(scope, roots) with { Parameters = ParameterChecker.Check(scope, roots) };
+        scope.Repertoire = new Repertoire(scope.Settings);
+
+        var names = Names.ForTypes(scope.SpecName);
+        Declare("codes", SpecScope.CodeTable, (declaration, node, place) => CodeTableChecker.Check(scope, declaration, node, place));
+        Declare("blocks", SpecScope.Block, (declaration, node, place) => RecordChecker.Check(scope, declaration, node, place));
+        Declare("records", SpecScope.Record, (declaration, node, place) => RecordChecker.Check(scope, declaration, node, place));
+        Declare("files", SpecScope.File, (declaration, node, place) => FileChecker.Check(scope, declaration, node, place));
+
+        var records = scope.Declarations.Where(declaration => declaration.Model is not null && declaration.Kind is SpecScope.Record or SpecScope.File).ToList();
+        var tables = scope.Imports.Prepend(scope).SelectMany(spec => spec.Declarations).Select(declaration => declaration.Model).OfType<CodeTableModel>();
+        scope.Settings = scope.Settings with { Records = [.. records.Select(record => record.Model!.Name)], CodeTables = [.. tables.Select(table => table.Name)] };
+        if (records.Any(record => record.Model is RecordModel) && scope.Imports.Count == 0 && !roots.Any(root => root.Has("encodings")))
+        {
+            roots[0].Require("encodings", "[shift-jis]");
+        }
+
+        void Declare(string key, string kind, Func<Declaration, YamlNode, Reporter, TypeModel?> check)
+        {
+            foreach (var (name, node) in roots.SelectMany(root => root.Entries(key)))
+            {
+                var place = reporter.In($"{kind} {name.Text}");
+                if (names.Declare(name, place, kind == SpecScope.CodeTable ? [] : Names.Companions(name.Text)))
+                {
+                    scope.Declare(new Declaration(kind, name, declaration => check(declaration, node, place)));
+                }
+            }
+        }
+    }
+}

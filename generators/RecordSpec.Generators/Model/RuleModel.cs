@@ -1,0 +1,39 @@
+namespace RecordSpec.Generators.Model;
+
+/// <summary>An expression as the spec writes it, and as it was checked.</summary>
+internal sealed record Formula(string Text, Expression Expression);
+
+internal sealed record RuleModel(string Id, bool IsWarning, Formula Check, string English, string Japanese)
+{
+    /// <summary>What a rule with <see cref="Each"/> calls the item that it is looking at.</summary>
+    public const string Item = "item";
+
+    public Formula? When { get; init; }
+
+    /// <summary>What the field should hold, to be added to the message.</summary>
+    public Formula? Expected { get; init; }
+
+    /// <summary>The field that findings name. With <see cref="Each"/>, a path inside the item.</summary>
+    public Formula? Field { get; init; }
+
+    /// <summary>The list for whose every item, called <c>item</c>, the rule is checked.</summary>
+    public Formula? Each { get; init; }
+
+    /// <summary>The value that findings show.</summary>
+    public Expression? Shown { get; init; }
+
+    public string? Clause { get; init; }
+
+    public EquatableArray<string> Operands { get; init; }
+
+    public IEnumerable<Expression> Expressions => new[] { Check.Expression, When?.Expression, Expected?.Expression, Each?.Expression, Shown }.OfType<Expression>();
+}
+
+internal sealed record FixModel(string Id, EquatableArray<string> Fields)
+{
+    public string? Apply { get; init; }
+
+    public EquatableArray<Setting> Replace { get; init; }
+
+    public Formula? IfBlank { get; init; }
+}

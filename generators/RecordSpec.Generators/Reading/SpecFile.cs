@@ -1,0 +1,16 @@
+using RecordSpec.Generators.Diagnostics;
+
+namespace RecordSpec.Generators.Reading;
+
+/// <summary>A spec file as located nodes. The root is null if the file could not be read.</summary>
+internal sealed record SpecFile(string Path, YamlMapping? Root, IReadOnlyList<SpecDiagnostic> Diagnostics)
+{
+    public string? Namespace => (Root?["namespace"] as YamlScalar)?.Text;
+
+    public IEnumerable<YamlScalar> Imports => Root?["imports"] switch
+    {
+        YamlSequence list => list.Items.OfType<YamlScalar>(),
+        YamlScalar { IsAbsent: false } only => [only],
+        _ => [],
+    };
+}

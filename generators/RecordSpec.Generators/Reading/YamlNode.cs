@@ -1,0 +1,49 @@
+using RecordSpec.Generators.Diagnostics;
+
+namespace RecordSpec.Generators.Reading;
+
+/// <summary>A YAML node with its place in the file.</summary>
+internal abstract class YamlNode(SourceSpan span)
+{
+    public SourceSpan Span { get; } = span;
+}
+
+/// <summary>A single value. It is always text: <c>02</c> stays <c>02</c>, and <c>no</c> stays <c>no</c>.</summary>
+internal sealed class YamlScalar(SourceSpan span, string text, bool quoted) : YamlNode(span)
+{
+    public string Text { get; } = text;
+
+    /// <summary>Whether nothing at all stands after the key.</summary>
+    public bool IsAbsent => Text.Length == 0 && !quoted;
+
+    /// <summary>The place of part of the text, or of all of it where folding or escapes have moved things.</summary>
+    public SourceSpan Locate(int offset, int length) =>
+        Span.Length == Text.Length + (quoted ? 2 : 0) ? Span.Slice(offset + (quoted ? 1 : 0), length) : Span;
+}
+
+internal sealed class YamlSequence(SourceSpan span, IReadOnlyList<YamlNode> items) : YamlNode(span)
+{
+    public IReadOnlyList<YamlNode> Items { get; } = items;
+}
+
+internal sealed class YamlMapping(SourceSpan span, IReadOnlyList<YamlEntry> entries) : YamlNode(span)
+{
+    public IReadOnlyList<YamlEntry> Entries { get; } = entries;
+
+    public YamlNode? this[string key] => Find(key)?.Value;
+
+    public YamlEntry? Find(string key)
+    {
+        for (var index = 0; index < Entries.Count; index++)
+        {
+            if (Entries[index].Key.Text == key)
+            {
+                return Entries[index];
+            }
+        }
+
+        return null;
+    }
+}
+
+internal sealed record YamlEntry(YamlScalar Key, YamlNode Value);

@@ -1,0 +1,38 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+using RecordSpec.Generators.Checking;
+using RecordSpec.Generators.Emitting;
+using RecordSpec.Generators.Reading;
+
+namespace RecordSpec.Generators;
+
+/// <summary>A spec file by its full path. The text is null if it is not text at all.</summary>
+public sealed record SpecSource(string Path, SourceText? Text);
+
+/// <summary>One generated C# file.</summary>
+public sealed record GeneratedFile(string Name, string Code);
+
+/// <summary>The generated code, the faults, and the namespace of each spec file.</summary>
+public sealed record SpecCompilation(IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyDictionary<string, string> Namespaces);
+
+/// <summary>The generator's stages for a caller that is not the C# compiler.</summary>
+public static class SpecCompiler
+{
+    /// <summary>The most bytes that a spec file may have.</summary>
+    public const int MostFileBytes = Limits.FileBytes;
+
+    /// <summary>Compiles spec files. A spec with faults gives no code.</summary>
+    public static SpecCompilation Compile(IEnumerable<SpecSource> sources)
+    {
+        var files = sources.Select(source => SpecFileReader.Read(source.Path, source.Text)).ToList();
+        var result = ProjectChecker.Check(files);
+        return new(
+            [.. result.Types.Select(type => new GeneratedFile(TypeEmitter.FileName(type), TypeEmitter.Emit(type)))],
+            [.. result.Diagnostics.Select(diagnostic => diagnostic.ToDiagnostic())],
+            files.Where(file => file.Namespace is not null).ToDictionary(file => file.Path, file => file.Namespace!));
+    }
+
+    /// <summary>The full paths of the files and folders that a spec file imports.</summary>
+    public static IReadOnlyList<string> Imports(SpecSource source) =>
+        [.. SpecFileReader.Read(source.Path, source.Text).Imports.Select(import => SpecPaths.Resolve(source.Path, import.Text))];
+}
