@@ -1,0 +1,57 @@
+using System.Buffers;
+using System.CommandLine;
+using RecordSpec.Tool.Data;
+using RecordSpec.Tool.Reports;
+
+namespace RecordSpec.Tool.Commands;
+
+/// <summary><c>recordspec convert</c>.</summary>
+internal sealed class ConvertCommand : ToolCommand
+{
+    private readonly Argument<string> spec;
+    private readonly Argument<string> file;
+    private readonly Option<string> output;
+    private readonly Option<string> to;
+    private readonly DataOptions data;
+
+    public ConvertCommand()
+        : base("convert", "Writes a record file again in another encoding. Nothing is written if a record has errors.")
+    {
+        spec = AddSpec();
+        file = AddArgument("FILE", "The record file, or - for standard input.");
+        output = AddOutput("The file to write. The default is standard output.", required: false);
+        to = AddOption<string>("--to", "The encoding to write.", required: true);
+        data = new DataOptions(this);
+    }
+
+    public override int Run(ParseResult parsed, Terminal terminal)
+    {
+        var job = data.Resolve(parsed, parsed.GetRequiredValue(spec), terminal);
+        var format = job.Format;
+        var wanted = job.Options with { Encoding = DataOptions.Encoding(parsed.GetRequiredValue(to)) };
+        var report = new Report(terminal, job, new PlainFindings(terminal, terminal.Error));
+
+        // Here --line-end is the output's, so the input's is always detected.
+        using var input = RecordInput.Open(parsed.GetRequiredValue(file), job with { Options = job.Options with { LineEnd = null } }, terminal);
+        using var target = OutputFile.Open(parsed.GetValue(output) ?? "-", terminal);
+        var options = input.LikeThis(wanted);
+        var count = RecordPipeline.Run(input, report, target.Stream, (record, number, buffer) =>
+        {
+            var findings = format.Validate(record, input.Options);
+            if (findings.Count > 0 && findings.Any(finding => finding.Severity == Severity.Error))
+            {
+                return findings;
+            }
+
+            var losses = format.Convert(record, input.Options, options, out var converted);
+            if (!losses.Any(loss => loss.IsFatal) && format.Frame(converted, number, options, buffer) is { } unframed)
+            {
+                losses = [.. losses, unframed];
+            }
+
+            return losses.Count == 0 ? findings : [.. findings, .. losses];
+        });
+        target.Stream.Write(format.EndFile(count, options, new ArrayBufferWriter<byte>()));
+        return target.Finish(report, keep: report.Errors == 0);
+    }
+}

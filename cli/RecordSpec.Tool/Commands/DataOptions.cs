@@ -1,0 +1,84 @@
+using System.CommandLine;
+using RecordSpec.Tool.Data;
+using RecordSpec.Tool.Specs;
+
+namespace RecordSpec.Tool.Commands;
+
+/// <summary>The options that every command on data shares.</summary>
+internal sealed class DataOptions
+{
+    private readonly Option<string> encoding = new("--encoding") { Description = "The record file's encoding. On reading, it is detected unless given.", HelpName = "NAME" };
+    private readonly Option<string> lineEnd = new("--line-end") { Description = $"What follows each record: {string.Join(", ", LineEndNames.All)}.", HelpName = "NAME" };
+    private readonly Option<string> type = new("--type") { Description = "The record or file to use, if the spec has several.", HelpName = "NAME" };
+    private readonly Option<string[]> set = new("--set") { Description = "Sets a parameter of the spec.", HelpName = "NAME=VALUE" };
+    private readonly Option<string[]> ignore = new("--ignore") { Description = "Leaves out the warnings of a rule.", HelpName = "RULE" };
+
+    public DataOptions(Command command)
+    {
+        foreach (var option in (ReadOnlySpan<Option>)[encoding, lineEnd, type, set, ignore])
+        {
+            command.Add(option);
+        }
+    }
+
+    public static RecordEncoding Encoding(string name) => RecordEncoding.TryGet(name, out var found) ? found : throw new ToolException(
+        $"there is no encoding '{name}'. Use {EncodingNames.Choices}.",
+        $"文字コード '{name}' はありません。{string.Join("、", EncodingNames.BuiltIn)}、または ibm037 などの1バイトのコードページを指定してください。");
+
+    /// <summary>Loads the spec, and settles what the options mean for it.</summary>
+    public Job Resolve(ParseResult parsed, string spec, Terminal terminal)
+    {
+        var format = SpecLoader.Load(spec, terminal).Format(parsed.GetValue(type));
+        var options = new RecordOptions
+        {
+            Encoding = parsed.GetValue(encoding) is { } name ? Encoding(name) : null,
+            LineEnd = parsed.GetValue(lineEnd) is { } end ? LineEndNames.Parse(end) : null,
+        };
+        foreach (var assignment in parsed.GetValue(set) ?? [])
+        {
+            options = Assign(options, format.Layout.Spec, assignment);
+        }
+
+        var ignored = parsed.GetValue(ignore) ?? [];
+        foreach (var rule in ignored)
+        {
+            RequireWarning(format.Layout, rule);
+        }
+
+        return new Job(format, options, ignored);
+    }
+
+    private static RecordOptions Assign(RecordOptions options, SpecLayout spec, string assignment)
+    {
+        var known = string.Join(", ", spec.Parameters.Select(parameter => $"{parameter.Name}={parameter.DefaultText}"));
+        if (assignment.Split('=', 2) is not [var name, var value] || spec.Parameters.FirstOrDefault(parameter => parameter.Name == name) is not { } found)
+        {
+            throw new ToolException(
+                $"'--set {assignment}' names no parameter. {(known.Length == 0 ? "The spec has none." : $"The spec has {known}.")}",
+                $"'--set {assignment}' に当たるパラメーターがありません。{(known.Length == 0 ? "この仕様にパラメーターはありません。" : $"使えるのは {known} です。")}");
+        }
+
+        try
+        {
+            return options.WithText(found, value);
+        }
+        catch (ArgumentException error)
+        {
+            throw new ToolException(error.Message, $"{name} にこの値は指定できません。{error.Message}");
+        }
+    }
+
+    private static void RequireWarning(RecordLayout layout, string rule)
+    {
+        string[] warnings = [.. Rules(layout).Where(other => other.Severity == Severity.Warning).Select(other => other.Id).Concat(BuiltInRules.Warnings).Distinct()];
+        if (!warnings.Contains(rule))
+        {
+            throw new ToolException(
+                $"'{rule}' is not a warning of this spec, and errors cannot be ignored. The warnings are {string.Join(", ", warnings)}.",
+                $"'{rule}' はこの仕様の警告ではありません（エラーは無視できません）。警告は {string.Join("、", warnings)} です。");
+        }
+    }
+
+    private static IEnumerable<RuleLayout> Rules(RecordLayout layout) =>
+        layout.Rules.Concat(layout.Types.Concat(layout.Fields.Select(field => field.Block).OfType<RecordLayout>()).SelectMany(Rules));
+}

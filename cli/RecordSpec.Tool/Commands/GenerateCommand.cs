@@ -1,0 +1,35 @@
+using System.CommandLine;
+using System.Text;
+using RecordSpec.Tool.Data;
+using RecordSpec.Tool.Specs;
+
+namespace RecordSpec.Tool.Commands;
+
+/// <summary><c>recordspec generate</c>.</summary>
+internal sealed class GenerateCommand : ToolCommand
+{
+    private readonly Argument<string> spec;
+    private readonly Option<string> output;
+
+    public GenerateCommand()
+        : base("generate", "Writes the C# that a spec compiles to, one file a type.")
+    {
+        spec = AddArgument("SPEC", "A bundled spec's name, a YAML file or a folder.");
+        output = AddOutput("The folder to write into.", required: true);
+    }
+
+    public override int Run(ParseResult parsed, Terminal terminal)
+    {
+        var files = SpecBuilder.Generate(SpecLoader.Sources(parsed.GetRequiredValue(spec), terminal), terminal.Error).Files;
+        var folder = Directory.CreateDirectory(parsed.GetRequiredValue(output));
+        foreach (var file in files)
+        {
+            using var target = OutputFile.Open(Path.Combine(folder.FullName, file.Name), terminal);
+            target.Stream.Write(Encoding.UTF8.GetBytes(file.Code));
+            target.Commit();
+            terminal.Out.WriteLine(Path.Combine(parsed.GetRequiredValue(output), file.Name));
+        }
+
+        return ExitCode.Fine;
+    }
+}

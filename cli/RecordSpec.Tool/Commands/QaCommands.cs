@@ -1,0 +1,6 @@
+namespace RecordSpec.Tool.Commands;
+
+internal static class QaCommands
+{
+    public static ToolCommand[] All() => [];
+}

@@ -1,0 +1,6 @@
+namespace RecordSpec.Tool.Commands;
+
+internal static class RevisionCommands
+{
+    public static ToolCommand[] All() => [];
+}

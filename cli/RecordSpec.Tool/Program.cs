@@ -1,0 +1,3 @@
+using RecordSpec.Tool;
+
+return CommandLine.Run(args, Terminal.Open());
