@@ -26,7 +26,7 @@ internal sealed class ValidateCommand : ToolCommand
     public override int Run(ParseResult parsed, Terminal terminal)
     {
         var job = data.Resolve(parsed, parsed.GetRequiredValue(spec), terminal);
-        var report = new Report(terminal, job, parsed.GetValue(json) ? new JsonFindings(terminal) : new PlainFindings(terminal, terminal.Out));
+        var report = new Report(terminal, job, parsed.GetValue(json) ? new JsonFindings(terminal) : Report.Findings(terminal, terminal.Out, terminal.IsOutputInteractive)).WithProgress(streamsToOutput: parsed.GetValue(json));
         var unopened = false;
         foreach (var path in parsed.GetRequiredValue(files))
         {
