@@ -101,6 +101,14 @@ public ref struct FieldReader
         return text;
     }
 
+    /// <summary>Keeps room by the field's length, not the text's, so that the next field need not wait for this one's result.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ReadOnlySpan<char> Keep(ReadOnlySpan<char> text, scoped in FieldSpot spot)
+    {
+        Kept += spot.Length;
+        return text;
+    }
+
     internal (int Origin, int Mark, int Kept) Enter(int offset)
     {
         var outer = (Origin, Mark, Kept);

@@ -17,34 +17,21 @@ public readonly struct AnkField(string? name, int offset, int length, bool digit
 
     public AnkField At(int offset, int length) => new(spot.Name, offset, length, digits, style);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public string? Read(ref FieldReader reader) => Decode(ref reader) is { IsEmpty: false } text ? new string(text) : null;
+    // These are kept out of line: inlined into a record's methods, they would use up the JIT's budget for the rest.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public string? Read(ref FieldReader reader) => Kernels.NewString(DecodeInline(ref reader));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Check(ref FieldReader reader) => Decode(ref reader);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<char> Scan(scoped ref FieldReader reader) => reader.Keep(Decode(ref reader));
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public ReadOnlySpan<char> Scan(scoped ref FieldReader reader) => reader.Keep(DecodeInline(ref reader), spot);
 
-    public ReadOnlySpan<char> Decode(scoped ref FieldReader reader)
-    {
-        if (!readsPlainly)
-        {
-            return DecodeCarefully(ref reader);
-        }
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public ReadOnlySpan<char> Decode(scoped ref FieldReader reader) => DecodeInline(ref reader);
 
-        var tables = reader.Tables;
-        ref var source = ref reader.Start(spot);
-        var used = Kernels.UsedLength(ref source, spot.Length, (ushort)(tables.Space * 0x101));
-        ref var text = ref MemoryMarshal.GetReference(reader.Scratch(spot));
-        return Kernels.DecodeSingle(ref source, used, tables, ref text) && (!digits || Kernels.AreDigits(ref source, used, tables.Zero))
-            ? MemoryMarshal.CreateReadOnlySpan(ref text, used)
-            : DecodeCarefully(ref reader);
-    }
+    public void Write(ref FieldWriter writer, string? value) => Encode(ref writer, value ?? "");
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write(ref FieldWriter writer, string? value) => Encode(ref writer, value);
-
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Encode(ref FieldWriter writer, scoped ReadOnlySpan<char> text)
     {
         var bytes = writer.Bytes(spot);
@@ -61,6 +48,18 @@ public readonly struct AnkField(string? name, int offset, int length, bool digit
 
     public string? Import(FieldValue value, ref FindingList findings) => value.Scalar(spot.Name, ref findings);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<char> DecodeInline(scoped ref FieldReader reader)
+    {
+        ref var source = ref reader.Start(spot);
+        ref var text = ref MemoryMarshal.GetReference(reader.Scratch(spot));
+        return readsPlainly && Kernels.DecodeSingle(ref source, spot.Length, reader.Tables, ref text) is >= 0 and var used
+            && (!digits || Kernels.AreDigits(ref source, used, reader.Tables.Zero))
+            ? MemoryMarshal.CreateReadOnlySpan(ref text, used)
+            : DecodeCarefully(ref reader);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private ReadOnlySpan<char> DecodeCarefully(scoped ref FieldReader reader)
     {
         var (start, used) = Style.Locate(ref reader, spot);
@@ -83,6 +82,7 @@ public readonly struct AnkField(string? name, int offset, int length, bool digit
         return text;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void EncodeCarefully(ref FieldWriter writer, scoped ReadOnlySpan<char> given)
     {
         var bytes = writer.Bytes(spot);

@@ -10,35 +10,43 @@ public readonly struct CodeField<TText, TCode> : IField<TCode?>
     private readonly FieldParent? under;
     private readonly ShortCodeIndex? index;
 
+    // Blank, then each code: taking the value from here needs no branch on which it is.
+    private readonly TCode?[] values = [];
+
     public CodeField(TText text, FieldParent? under = null)
     {
         this.text = text;
         this.under = under;
         spot = text.Spot;
-        index = under is null && text is AnkField { IsLeftAligned: true } ? ShortCodeIndex.For(TCode.Table, spot.Length) : null;
+        index = under is null && text is AnkField { IsLeftAligned: true } ? ShortCodeIndex.For(TCode.Table, spot) : null;
+        if (index is not null)
+        {
+            values = new TCode?[TCode.Table.Entries.Count + 1];
+            for (var row = 1; row < values.Length; row++)
+            {
+                values[row] = TCode.FromEntry(TCode.Table[row - 1]);
+            }
+        }
     }
 
     public FieldSpot Spot => spot;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TCode? Read(ref FieldReader reader)
-    {
-        if (index is null || !index.TryFind(ref reader.Start(spot), spot.Length, reader.Tables, out var entry))
-        {
-            entry = ReadCarefully(ref reader);
-        }
+    public TCode? Read(ref FieldReader reader) => index?.Find(ref reader) is >= 0 and var row ? values[row] : ReadCarefully(ref reader);
 
-        return entry is null ? null : TCode.FromEntry(entry);
+    public void Check(ref FieldReader reader)
+    {
+        if (index is null || index.Find(ref reader) < 0)
+        {
+            ReadCarefully(ref reader);
+        }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Check(ref FieldReader reader) => Read(ref reader);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Write(ref FieldWriter writer, TCode? value)
     {
-        var entry = value?.Entry;
-        if (index is null || !index.TryWrite(entry, writer.Bytes(spot), writer.Tables))
+        // A blank value and the default one both have the blank entry.
+        var entry = value.GetValueOrDefault().Entry;
+        if (index is null || !index.TryWrite(ref writer, entry))
         {
             WriteCarefully(ref writer, entry);
         }
@@ -55,7 +63,8 @@ public readonly struct CodeField<TText, TCode> : IField<TCode?>
     public TCode? Import(FieldValue value, FieldValue parent, ref FindingList findings) =>
         value.Scalar(spot.Name, ref findings) is { } code ? TCode.FromEntry(TCode.Table.Resolve(code, parent.Text)) : null;
 
-    private CodeEntry? ReadCarefully(ref FieldReader reader)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private TCode? ReadCarefully(ref FieldReader reader)
     {
         var parent = under?.Invoke(reader.Quiet());
         var mark = reader.Findings.Count;
@@ -71,18 +80,18 @@ public readonly struct CodeField<TText, TCode> : IField<TCode?>
             reader.Report(spot, fault);
         }
 
-        return entry;
+        return TCode.FromEntry(entry);
     }
 
-    private void WriteCarefully(ref FieldWriter writer, CodeEntry? entry)
+    private void WriteCarefully(ref FieldWriter writer, CodeEntry entry)
     {
-        if (under is not null && entry is { Index: >= 0 } && under(writer.Written()) is var parent && !entry.Under.Contains(parent ?? ""))
+        if (under is not null && entry.Index >= 0 && under(writer.Written()) is var parent && !entry.Under.Contains(parent ?? ""))
         {
             writer.Refuse(spot, ValueFaults.WrongParent(entry, parent));
         }
         else
         {
-            text.Encode(ref writer, entry?.Code);
+            text.Encode(ref writer, entry.Code);
         }
     }
 }

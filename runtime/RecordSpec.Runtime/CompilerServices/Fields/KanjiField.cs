@@ -15,26 +15,23 @@ public readonly struct KanjiField(string? name, int offset, int length, bool shi
 
     public KanjiField At(int offset, int length) => new(cells.Name, offset, length, shiftCodes, style);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public string? Read(ref FieldReader reader) => Decode(ref reader) is { IsEmpty: false } text ? new string(text) : null;
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public string? Read(ref FieldReader reader) => Kernels.NewString(Decode(ref reader, forRules: false));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Check(ref FieldReader reader) => Decode(ref reader, forRules: true);
+    public void Check(ref FieldReader reader) => Scan(ref reader);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<char> Scan(scoped ref FieldReader reader) => reader.Keep(Decode(ref reader, forRules: true));
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public ReadOnlySpan<char> Scan(scoped ref FieldReader reader) => reader.Keep(Decode(ref reader, forRules: true), cells);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public ReadOnlySpan<char> Decode(scoped ref FieldReader reader) => Decode(ref reader, forRules: false);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write(ref FieldWriter writer, string? value) => Encode(ref writer, value);
+    public void Write(ref FieldWriter writer, string? value) => Encode(ref writer, value ?? "");
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Encode(ref FieldWriter writer, scoped ReadOnlySpan<char> text)
     {
-        var bytes = writer.Bytes(cells);
-        Kernels.Fill(bytes, writer.Tables.KanjiBlank);
-        if (!isPlain || !Kernels.EncodeDouble(text, writer.Tables, bytes))
+        if (!isPlain || !Kernels.EncodeDouble(text, writer.Tables, writer.Bytes(cells)))
         {
             EncodeCarefully(ref writer, text);
         }
@@ -50,16 +47,15 @@ public readonly struct KanjiField(string? name, int offset, int length, bool shi
         tables.Mixing == Mixing.ShiftCodes ? (CharacterTables.ShiftOut, CharacterTables.ShiftIn) : (tables.Space, tables.Space);
 
     /// <summary>Rules see a cell of two half-width spaces as U+3000, and so give the same result in every encoding.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<char> Decode(scoped ref FieldReader reader, bool forRules)
     {
-        var tables = reader.Tables;
-        ref var source = ref reader.Start(cells);
-        var used = (Kernels.UsedLength(ref source, cells.Length, tables.KanjiBlank) + 1) >> 1;
         ref var text = ref MemoryMarshal.GetReference(reader.Scratch(cells));
-        var decoded = isPlain ? Kernels.DecodeDouble(ref source, used, tables, forRules, ref text) : -1;
+        var decoded = isPlain ? Kernels.DecodeDouble(ref reader.Start(cells), cells.Length, reader.Tables, forRules, ref text) : -1;
         return decoded >= 0 ? MemoryMarshal.CreateReadOnlySpan(ref text, decoded) : DecodeCarefully(ref reader, forRules);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private ReadOnlySpan<char> DecodeCarefully(scoped ref FieldReader reader, bool forRules)
     {
         var tables = reader.Tables;
@@ -101,6 +97,7 @@ public readonly struct KanjiField(string? name, int offset, int length, bool shi
         return text[..count];
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void EncodeCarefully(ref FieldWriter writer, scoped ReadOnlySpan<char> given)
     {
         var tables = writer.Tables;

@@ -12,14 +12,14 @@ public readonly struct NumberField<T>(string? name, int offset, int length, Numb
 
     public FieldSpot Spot => spot;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public T? Read(ref FieldReader reader)
     {
         var digits = isPlain ? Kernels.ParseDigits(ref reader.Start(spot), spot.Length, reader.Tables) : Kernels.NotDigits;
         return digits >= 0 ? Numeric.From<T>(digits, form) : digits == Kernels.AllSpaces ? null : ReadCarefully(ref reader);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Check(ref FieldReader reader)
     {
         if (!isPlain || Kernels.ParseDigits(ref reader.Start(spot), spot.Length, reader.Tables) == Kernels.NotDigits)
@@ -28,7 +28,7 @@ public readonly struct NumberField<T>(string? name, int offset, int length, Numb
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Write(ref FieldWriter writer, T? value)
     {
         if (!isPlain || (value is { } number && !(Numeric.IsWhole(number, out var whole) && Kernels.FormatDigits(whole, writer.Bytes(spot), writer.Tables.Zero))))

@@ -96,6 +96,7 @@ public static class FixedRecord
         }
 
         bytes.CopyTo(padded);
+        Kernels.PrefetchNext(bytes);
         return true;
     }
 

@@ -13,24 +13,48 @@ public sealed class RulePattern(string pattern)
 
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
 
-    private Regex? regex;
-    private int uses;
+    // Threads that share a Regex fight over its one cached runner, so each has its own.
+    [ThreadStatic]
+    private static Engine[]? engines;
+
+    private static int created;
+
+    private readonly int number = Interlocked.Increment(ref created) - 1;
 
     public bool IsMatch(ReadOnlySpan<char> text)
     {
-        if (uses < UsesBeforeCompiling && Interlocked.Increment(ref uses) == UsesBeforeCompiling)
+        if (engines is not { } all || (uint)number >= (uint)all.Length)
         {
-            regex = new Regex(pattern, Options | RegexOptions.Compiled, Patience);
+            Array.Resize(ref engines, (2 * number) + 8);
+            all = engines;
+        }
+
+        ref var engine = ref all[number];
+        return engine.IsSafe ? engine.Regex!.IsMatch(text) : IsMatchWithCare(ref engine, text);
+    }
+
+    /// <summary>Whether there are so few ways to backtrack that the clock, which costs as much as a short match, need not be read.</summary>
+    private bool IsBounded() => !pattern.AsSpan().ContainsAny('*', '+') && !Regex.IsMatch(pattern, @"\)\{|,\}|\d\d\}")
+        && pattern.Split('(').Sum(group => Math.Log2(1 + group.Count('|'))) + pattern.Count('?') + (3 * pattern.Count('{')) <= 20;
+
+    private bool IsMatchWithCare(ref Engine engine, ReadOnlySpan<char> text)
+    {
+        if (engine.Uses < UsesBeforeCompiling && ++engine.Uses == UsesBeforeCompiling)
+        {
+            engine.IsSafe = IsBounded();
+            engine.Regex = new Regex(pattern, Options | RegexOptions.Compiled, engine.IsSafe ? Regex.InfiniteMatchTimeout : Patience);
         }
 
         try
         {
-            return (regex ??= new Regex(pattern, Options, Patience)).IsMatch(text);
+            return (engine.Regex ??= new Regex(pattern, Options, Patience)).IsMatch(text);
         }
         catch (RegexMatchTimeoutException)
         {
-            uses = UsesBeforeCompiling + 1;
-            return (regex = new Regex(pattern, Options | RegexOptions.NonBacktracking)).IsMatch(text);
+            (engine.Regex, engine.IsSafe) = (new Regex(pattern, Options | RegexOptions.NonBacktracking), true);
+            return engine.Regex.IsMatch(text);
         }
     }
+
+    private record struct Engine(Regex? Regex, int Uses, bool IsSafe);
 }

@@ -1,12 +1,20 @@
+using System.Runtime.InteropServices;
+
 namespace RecordSpec.CompilerServices;
 
-/// <summary>The constant texts that a rule looks for, any of which will do.</summary>
+/// <summary>The constant texts that a rule looks for, any of which will do. Most text is ruled out by their first characters.</summary>
 public sealed class RuleWords
 {
+    private const int Attempts = 200;
+
     private readonly string[] words;
 
-    // Whether any word begins with a character that has these low bits. Most characters are ruled out by one look.
+    // Whether any word begins with a character that has these low bits.
     private readonly bool[] starts = new bool[0x400];
+
+    // The first characters, each at the place of its hash, if a multiplier was found that keeps them apart.
+    private readonly ushort[] hashed = new ushort[MaskedKernels.Lanes];
+    private readonly ushort multiplier;
 
     public RuleWords(params string[] words)
     {
@@ -15,29 +23,60 @@ public sealed class RuleWords
         {
             starts[word[0] & 0x3FF] = true;
         }
+
+        for (var attempt = 1; multiplier == 0 && attempt < Attempts; attempt++)
+        {
+            multiplier = TryHash((ushort)((attempt * 40503) | 1));
+        }
     }
 
-    public bool OccurIn(ReadOnlySpan<char> text)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public unsafe bool OccurIn(ReadOnlySpan<char> text)
+    {
+        if (MaskedKernels.IsSupported && multiplier != 0 && text.Length <= MaskedKernels.Lanes)
+        {
+            fixed (char* characters = &MemoryMarshal.GetReference(text))
+            {
+                if (!MaskedKernels.HoldsAny(characters, text.Length, ref MemoryMarshal.GetArrayDataReference(hashed), multiplier))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return Search(text);
+    }
+
+    private ushort TryHash(ushort candidate)
+    {
+        // U+FFFF is no character, and keeps the zeros past the end of a text from matching an empty place.
+        hashed.AsSpan().Fill(ushort.MaxValue);
+        foreach (var word in words)
+        {
+            ref var place = ref hashed[(ushort)(word[0] * candidate) >> 11];
+            if (place != ushort.MaxValue && place != word[0])
+            {
+                return 0;
+            }
+
+            place = word[0];
+        }
+
+        return candidate;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool Search(ReadOnlySpan<char> text)
     {
         var filter = starts.AsSpan(0, 0x400);
         for (var index = 0; index < text.Length; index++)
         {
-            if (filter[text[index] & 0x3FF] && Begin(text[index..]))
+            foreach (var word in filter[text[index] & 0x3FF] ? words : [])
             {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private bool Begin(ReadOnlySpan<char> text)
-    {
-        foreach (var word in words)
-        {
-            if (word[0] == text[0] && text.StartsWith(word))
-            {
-                return true;
+                if (word[0] == text[index] && text[index..].StartsWith(word))
+                {
+                    return true;
+                }
             }
         }
 

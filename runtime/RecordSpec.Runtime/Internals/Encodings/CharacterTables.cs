@@ -52,11 +52,31 @@ internal sealed class CharacterTables(RecordEncoding encoding, char[] single, ch
     /// <summary>Whether kanji use the byte values of EBCDIC's line feed.</summary>
     public bool IsRawJis { get; init; }
 
+    /// <summary>For each byte, the byte of the same character in ASCII with JIS X 0201 katakana, or 0.</summary>
+    public byte[] ToJisX0201 { get; } = MapJisX0201(single, inverse: false);
+
+    public byte[] FromJisX0201 { get; } = MapJisX0201(single, inverse: true);
+
     public byte[] ToSingle => field ??= InvertSingle();
 
     public ushort[] ToDouble => field ??= InvertDouble();
 
     public static ushort Cell(int first, int second) => (ushort)(first | (second << 8));
+
+    private static byte[] MapJisX0201(char[] single, bool inverse)
+    {
+        var map = new byte[0x100];
+        for (var code = 0; code < map.Length; code++)
+        {
+            if (single[code] is (>= ' ' and <= '~') or (>= '\uFF61' and <= '\uFF9F'))
+            {
+                var common = single[code] <= '~' ? single[code] : single[code] - 0xFEC0;
+                map[inverse ? common : code] = (byte)(inverse ? code : common);
+            }
+        }
+
+        return map;
+    }
 
     private byte[] InvertSingle()
     {

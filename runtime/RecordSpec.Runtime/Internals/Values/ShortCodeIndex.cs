@@ -4,95 +4,109 @@ using System.Runtime.InteropServices;
 
 namespace RecordSpec.Internals;
 
-/// <summary>Finds a code of up to four bytes by those bytes, as one integer, without decoding them.</summary>
+/// <summary>Finds the code in a field of up to four bytes by those bytes, as one integer, without decoding them.</summary>
 internal sealed class ShortCodeIndex
 {
     private const int MostCodes = 4096;
 
     private readonly CodeTable table;
-    private readonly int length;
+    private readonly FieldSpot spot;
+    private readonly uint mask;
     private readonly PerEncoding<Slots> slots = new();
+    private Slots latest = new(null, 0, 0);
 
-    private ShortCodeIndex(CodeTable table, int length) => (this.table, this.length) = (table, length);
+    private ShortCodeIndex(CodeTable table, FieldSpot spot) => (this.table, this.spot, mask) = (table, spot, uint.MaxValue >> (32 - (8 * spot.Length)));
 
-    public static ShortCodeIndex? For(CodeTable table, int length) =>
-        length <= sizeof(uint) && table.Entries.Count <= MostCodes ? new ShortCodeIndex(table, length) : null;
+    public static ShortCodeIndex? For(CodeTable table, FieldSpot spot) =>
+        spot.Length <= sizeof(uint) && table.Entries.Count <= MostCodes ? new ShortCodeIndex(table, spot) : null;
 
-    /// <summary>Succeeds for a blank field, with null, and for a listed code that may be used.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryFind(ref byte source, int width, CharacterTables tables, out CodeEntry? entry)
+    /// <summary>0 for a blank field, the row from 1 for a listed code that may be used, and −1 for anything else.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int Find(ref FieldReader reader)
     {
-        var index = slots.Find(tables) ?? Build(tables);
-        var key = Unsafe.ReadUnaligned<uint>(ref source) & (uint.MaxValue >> (32 - (8 * width)));
+        var index = In(reader.Tables);
+        var key = Unsafe.ReadUnaligned<uint>(ref reader.Start(spot)) & mask;
         ref var slot = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(index.ByHash), (key * index.Multiplier) >> index.Shift);
-        entry = slot.Entry;
-        return slot.Key == key;
+        return slot.Key == key ? slot.Row : -1;
     }
 
+    /// <summary>Writes a listed code, or the blank entry.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryWrite(CodeEntry? entry, Span<byte> bytes, CharacterTables tables)
+    public bool TryWrite(ref FieldWriter writer, CodeEntry entry)
     {
-        if (entry is null)
-        {
-            return true;
-        }
-
-        var keys = (slots.Find(tables) ?? Build(tables)).ByRow;
-        var key = (uint)entry.Index < (uint)keys.Length ? keys[entry.Index] : 0;
+        var key = In(writer.Tables).ByRow[entry.Index + 1];
+        var bytes = writer.Bytes(spot);
         for (var index = 0; index < bytes.Length; index++)
         {
             bytes[index] = (byte)(key >> (8 * index));
         }
 
-        return key != 0;
+        return key != 0 & (entry.Index >= 0 | entry.Code.Length == 0);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Slots In(CharacterTables tables) => latest is var index && index.Tables == tables ? index : Switch(tables);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Slots Switch(CharacterTables tables) => latest = slots.Find(tables) ?? slots.Add(tables, Build(tables));
 
     /// <summary>The code's bytes, padded with spaces, or 0 if it cannot be stored so.</summary>
     private uint Key(string code, CharacterTables tables)
     {
         Span<byte> bytes = stackalloc byte[sizeof(uint)];
         bytes.Clear();
-        bytes[..length].Fill(tables.Space);
-        return code.Length <= length && Kernels.EncodeSingle(code, tables, bytes) ? BinaryPrimitives.ReadUInt32LittleEndian(bytes) : 0;
+        bytes[..spot.Length].Fill(tables.Space);
+        return code.Length <= spot.Length && ScalarKernels.EncodeSingle(code, tables, bytes) ? BinaryPrimitives.ReadUInt32LittleEndian(bytes) : 0;
     }
 
     /// <summary>Tries multipliers until no two codes share a slot. Any that still do are found the slow way.</summary>
     private Slots Build(CharacterTables tables)
     {
-        var keys = new uint[table.Entries.Count];
-        for (var row = 0; row < keys.Length; row++)
+        var rows = table.Entries.Count + 1;
+        var index = new Slots(tables, rows, BitOperations.Log2((uint)rows) + 4);
+        for (var row = 0; row < rows; row++)
         {
-            keys[row] = Key(table[row].Code, tables);
+            index.ByRow[row] = Key(row == 0 ? "" : table[row - 1].Code, tables);
         }
 
-        var bits = BitOperations.Log2((uint)keys.Length + 1) + 3;
-        var index = new Slots(new (long, CodeEntry?)[1 << bits], keys, 0x9E3779B1, 32 - bits);
-        for (var attempt = 0; !TryFill(index, Key("", tables)) && attempt < 200; attempt++)
+        for (var attempt = 0; !TryFill(index) && attempt < 50; attempt++)
         {
-            index = index with { Multiplier = (index.Multiplier * 0x2C9277B5) + 0xAC564B04 };
+            index.Multiplier = (index.Multiplier * 0x2C9277B5) + 0xAC564B04;
         }
 
-        return slots.Add(tables, index);
+        return index;
     }
 
-    private bool TryFill(Slots index, uint blank)
+    private bool TryFill(Slots index)
     {
-        index.ByHash.AsSpan().Fill((-1, null));
-        index.ByHash[(blank * index.Multiplier) >> index.Shift] = (blank, null);
+        for (var hash = 0; hash < index.ByHash.Length; hash++)
+        {
+            index.ByHash[hash] = new Slot(0, -1);
+        }
+
         var perfect = true;
         for (var row = 0; row < index.ByRow.Length; row++)
         {
             var key = index.ByRow[row];
             ref var slot = ref index.ByHash[(key * index.Multiplier) >> index.Shift];
-            if (key != 0 && !table[row].IsForbidden)
+            if (key != 0 && (row == 0 || !table[row - 1].IsForbidden))
             {
-                perfect &= slot.Key < 0;
-                slot = slot.Key < 0 ? (key, table[row]) : slot;
+                perfect &= slot.Row < 0;
+                slot = slot.Row < 0 ? new Slot(key, row) : slot;
             }
         }
 
         return perfect;
     }
 
-    private sealed record Slots((long Key, CodeEntry? Entry)[] ByHash, uint[] ByRow, uint Multiplier, int Shift);
+    private readonly record struct Slot(uint Key, int Row);
+
+    private sealed class Slots(CharacterTables? tables, int rows, int bits)
+    {
+        public readonly CharacterTables? Tables = tables;
+        public readonly Slot[] ByHash = new Slot[1 << bits];
+        public readonly uint[] ByRow = new uint[rows];
+        public readonly int Shift = 32 - bits;
+        public uint Multiplier = 0x9E3779B1;
+    }
 }

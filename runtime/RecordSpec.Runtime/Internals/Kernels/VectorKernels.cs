@@ -4,18 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace RecordSpec.Internals;
 
-/// <summary>
-/// The hot loops. A <c>ref</c> argument points into a <see cref="Workspace"/>, and may be read or written up to
-/// <see cref="Workspace.Slack"/> elements past its length. On failure a kernel's output is undefined.
-/// </summary>
-internal static class Kernels
+/// <summary>The text kernels for any processor with 128- or 256-bit vectors.</summary>
+internal static class VectorKernels
 {
-    public const int MostDigits = 16;
-    public const long NotDigits = -1;
-    public const long AllSpaces = -2;
-
-    private const ulong EachByte = 0x0101010101010101;
-
     /// <summary>The length up to the last byte that differs from a repeated two-byte blank.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int UsedLength(ref byte source, int length, ushort blank)
@@ -36,46 +27,7 @@ internal static class Kernels
         return 64 - BitOperations.LeadingZeroCount(Differences(ref source, blank) & (ulong.MaxValue >> (64 - length)));
     }
 
-    public static bool AreDigits(ref byte source, int length, byte zero)
-    {
-        if (!Vector128.IsHardwareAccelerated || length > 16)
-        {
-            return ScalarKernels.AreDigits(Span(ref source, length), zero);
-        }
-
-        var others = Vector128.GreaterThan(Vector128.LoadUnsafe(ref source) - Vector128.Create(zero), Vector128.Create((byte)9));
-        return (others.ExtractMostSignificantBits() & ((1u << length) - 1)) == 0;
-    }
-
-    /// <summary>The value of up to <see cref="MostDigits"/> digits, <see cref="AllSpaces"/> or <see cref="NotDigits"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long ParseDigits(ref byte source, int length, CharacterTables tables)
-    {
-        if (length <= 8)
-        {
-            return ParseEight(ref source, length, tables);
-        }
-
-        var (high, low) = (ParseEight(ref source, length - 8, tables), ParseEight(ref Unsafe.Add(ref source, length - 8), 8, tables));
-        return (high | low) >= 0 ? (high * 100_000_000) + low : high == low ? high : NotDigits;
-    }
-
-    /// <summary>Fills the bytes with the digits. Fails if the number is negative or too long.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool FormatDigits(long number, Span<byte> bytes, byte zero)
-    {
-        var rest = (ulong)number;
-        for (var index = bytes.Length - 1; index >= 0; index--)
-        {
-            (rest, var digit) = Math.DivRem(rest, 10);
-            bytes[index] = (byte)(zero + digit);
-        }
-
-        return rest == 0;
-    }
-
     /// <summary>Fails if a byte is not a printable character.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool DecodeSingle(ref byte source, int length, CharacterTables tables, ref char text)
     {
         if (!Vector128.IsHardwareAccelerated)
@@ -112,7 +64,6 @@ internal static class Kernels
     /// The number of characters decoded, or −1 if a cell is not in the table or the last is two half-width spaces.
     /// Elsewhere such a cell gives two spaces, or U+3000 for rules.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int DecodeDouble(ref byte source, int cells, CharacterTables tables, bool forRules, ref char text)
     {
         if (Vector128.IsHardwareAccelerated)
@@ -136,59 +87,16 @@ internal static class Kernels
         return ScalarKernels.DecodeDouble(Span(ref source, 2 * cells), tables, forRules, MemoryMarshal.CreateSpan(ref text, 2 * cells));
     }
 
-    /// <summary>Fails if a character has no single byte. The text must fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool EncodeSingle(ReadOnlySpan<char> text, CharacterTables tables, Span<byte> bytes) => ScalarKernels.EncodeSingle(text, tables, bytes);
-
-    /// <summary>Fails if the text does not fit, or holds anything but double-byte characters and inner pairs of spaces.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool EncodeDouble(ReadOnlySpan<char> text, CharacterTables tables, Span<byte> bytes)
-    {
-        ref var table = ref MemoryMarshal.GetArrayDataReference(tables.ToDouble);
-        var cells = MemoryMarshal.Cast<byte, ushort>(bytes);
-        var count = 0;
-        for (var index = 0; index < text.Length; index++, count++)
-        {
-            var code = Unsafe.Add(ref table, text[index]);
-            if (code == 0 && text[index] == ' ' && index + 2 < text.Length && text[++index] == ' ' && text[^1] is not (' ' or '\u3000'))
-            {
-                code = tables.HalfSpaces;
-            }
-
-            if (code == 0 || (uint)count >= (uint)cells.Length)
-            {
-                return false;
-            }
-
-            cells[count] = code;
-        }
-
-        return true;
-    }
-
-    /// <summary>Fills the bytes with a two-byte pattern. Their number is even, or both halves of the pattern are alike.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Fill(Span<byte> bytes, ushort pattern)
-    {
-        if (bytes.Length < 16)
-        {
-            for (var index = 0; index < bytes.Length; index++)
-            {
-                bytes[index] = (byte)(index % 2 == 0 ? pattern : pattern >> 8);
-            }
-
-            return;
-        }
-
-        ref var target = ref MemoryMarshal.GetReference(bytes);
-        var vector = Vector128.Create(pattern).AsByte();
-        for (nuint index = 0; index < (nuint)bytes.Length - 16; index += 16)
-        {
-            vector.StoreUnsafe(ref target, index);
-        }
-
-        vector.StoreUnsafe(ref target, (nuint)bytes.Length - 16);
-    }
+    public static Vector128<ushort> LookUpEight(ref ushort table, ref ushort codes) => Vector128.Create(
+        Unsafe.Add(ref table, (nuint)codes),
+        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 1)),
+        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 2)),
+        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 3)),
+        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 4)),
+        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 5)),
+        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 6)),
+        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 7)));
 
     private static ReadOnlySpan<byte> Span(ref byte source, int length) => MemoryMarshal.CreateReadOnlySpan(ref source, length);
 
@@ -212,23 +120,6 @@ internal static class Kernels
         return ~same;
     }
 
-    /// <summary>Parses up to eight digits at once, as the bytes of one integer.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long ParseEight(ref byte source, int length, CharacterTables tables)
-    {
-        var bytes = Unsafe.ReadUnaligned<ulong>(ref source);
-        var unused = 8 * (8 - length);
-        var digits = (bytes ^ (tables.Zero * EachByte)) << unused;
-        if ((((digits + (0x76 * EachByte)) | digits) & (0x80 * EachByte)) != 0)
-        {
-            return (bytes ^ (tables.Space * EachByte)) << unused == 0 ? AllSpaces : NotDigits;
-        }
-
-        digits = ((digits * 10) + (digits >> 8)) & 0x00FF00FF00FF00FF;
-        digits = ((digits * 100) + (digits >> 16)) & 0x0000FFFF0000FFFF;
-        return (uint)((digits * 10000) + (digits >> 32));
-    }
-
     private static bool LookUpSingles(ref byte source, int length, CharacterTables tables, ref ushort text)
     {
         ref var table = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetArrayDataReference(tables.Single));
@@ -245,17 +136,6 @@ internal static class Kernels
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> FirstLanes(int count) => Vector128.LessThan(Vector128<short>.Indices, Vector128.Create((short)Math.Min(count, 8))).AsUInt16();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> LookUpEight(ref ushort table, ref ushort codes) => Vector128.Create(
-        Unsafe.Add(ref table, (nuint)codes),
-        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 1)),
-        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 2)),
-        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 3)),
-        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 4)),
-        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 5)),
-        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 6)),
-        Unsafe.Add(ref table, (nuint)Unsafe.Add(ref codes, 7)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> LookUpEight(ref ushort table, ref byte codes) => Vector128.Create(

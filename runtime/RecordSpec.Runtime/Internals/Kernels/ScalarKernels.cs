@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace RecordSpec.Internals;
 
 /// <summary>What each of <see cref="Kernels"/> means, one character at a time. Used where there are no vectors.</summary>
@@ -89,6 +91,31 @@ internal static class ScalarKernels
             {
                 return false;
             }
+        }
+
+        return true;
+    }
+
+    public static bool EncodeDouble(ReadOnlySpan<char> text, CharacterTables tables, Span<byte> bytes)
+    {
+        Kernels.Fill(bytes, tables.KanjiBlank);
+        var codes = tables.ToDouble;
+        var cells = MemoryMarshal.Cast<byte, ushort>(bytes);
+        var count = 0;
+        for (var index = 0; index < text.Length; index++, count++)
+        {
+            var code = codes[text[index]];
+            if (code == 0 && text[index] == ' ' && index + 2 < text.Length && text[++index] == ' ' && text[^1] is not (' ' or '\u3000'))
+            {
+                code = tables.HalfSpaces;
+            }
+
+            if (code == 0 || (uint)count >= (uint)cells.Length)
+            {
+                return false;
+            }
+
+            cells[count] = code;
         }
 
         return true;

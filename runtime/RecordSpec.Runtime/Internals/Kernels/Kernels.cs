@@ -1,0 +1,198 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace RecordSpec.Internals;
+
+/// <summary>
+/// The hot loops, each sent to the best that the processor has. A <c>ref</c> argument points into a <see cref="Workspace"/>, and may be read or written up to
+/// <see cref="Workspace.Slack"/> elements past its length. On failure a kernel's output is undefined.
+/// </summary>
+internal static class Kernels
+{
+    public const int MostDigits = 16;
+    public const long NotDigits = -1;
+    public const long AllSpaces = -2;
+
+    private const ulong EachByte = 0x0101010101010101;
+
+    /// <summary>Trims and decodes a single-byte field. Gives the number of characters, or −1 if a byte is not a printable one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int DecodeSingle(ref byte source, int length, CharacterTables tables, ref char text) =>
+        MaskedKernels.IsSupported && length <= 64 && MaskedKernels.DecodeSingle(ref source, length, tables, ref text) is >= 0 and var count
+            ? count
+            : DecodeAnySingle(ref source, length, tables, ref text);
+
+    /// <summary>
+    /// Trims and decodes a double-byte field. Gives the number of characters, or −1 if a cell is not in the table or the
+    /// last is two half-width spaces. Elsewhere such a cell gives two spaces, or U+3000 for rules.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int DecodeDouble(ref byte source, int length, CharacterTables tables, bool forRules, ref char text)
+    {
+        var cells = (VectorKernels.UsedLength(ref source, length, tables.KanjiBlank) + 1) >> 1;
+        return MaskedKernels.IsSupported && cells <= MaskedKernels.Lanes
+            && MaskedKernels.DecodeDouble(ref source, cells, length >> 1, tables, forRules, ref text) is >= 0 and var count
+            ? count
+            : VectorKernels.DecodeDouble(ref source, cells, tables, forRules, ref text);
+    }
+
+    /// <summary>Fails if a character has no single byte. The text must fit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe bool EncodeSingle(ReadOnlySpan<char> text, CharacterTables tables, Span<byte> bytes)
+    {
+        if (MaskedKernels.IsSupported && text.Length <= Math.Min(MaskedKernels.Lanes, bytes.Length))
+        {
+            fixed (char* source = &MemoryMarshal.GetReference(text))
+            fixed (byte* target = &MemoryMarshal.GetReference(bytes))
+            {
+                if (MaskedKernels.EncodeSingle(source, text.Length, tables, target))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return ScalarKernels.EncodeSingle(text, tables, bytes);
+    }
+
+    /// <summary>Encodes and pads. Fails if the text does not fit, or holds anything but double-byte characters and inner pairs of spaces.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe bool EncodeDouble(ReadOnlySpan<char> text, CharacterTables tables, Span<byte> bytes)
+    {
+        if (MaskedKernels.IsSupported && text.Length <= MaskedKernels.Lanes)
+        {
+            var room = Math.Min(bytes.Length >> 1, MaskedKernels.Lanes);
+            if (bytes.Length > 2 * room)
+            {
+                Fill(bytes, tables.KanjiBlank);
+            }
+
+            fixed (char* source = &MemoryMarshal.GetReference(text))
+            fixed (byte* target = &MemoryMarshal.GetReference(bytes))
+            {
+                if (MaskedKernels.EncodeDouble(source, text.Length, tables, target, room))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return ScalarKernels.EncodeDouble(text, tables, bytes);
+    }
+
+    /// <summary>A string of text that lies in a workspace, or null if it is empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe string? NewString(ReadOnlySpan<char> text)
+    {
+        if (!MaskedKernels.IsSupported || (uint)(text.Length - 1) >= MaskedKernels.Lanes)
+        {
+            return text.IsEmpty ? null : new string(text);
+        }
+
+        var copy = new string('\0', text.Length);
+        fixed (char* target = copy)
+        {
+            MaskedKernels.Copy(ref MemoryMarshal.GetReference(text), text.Length, target);
+        }
+
+        return copy;
+    }
+
+    /// <summary>Asks for the memory after a record, where the next one most often lies. Any address is safe to ask for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void PrefetchNext(ReadOnlySpan<byte> record)
+    {
+        var next = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(record)) + record.Length;
+        for (var offset = 0; Sse.IsSupported && offset < Math.Min(record.Length, 2048); offset += 64)
+        {
+            Sse.Prefetch0(next + offset + 64);
+        }
+    }
+
+    public static bool AreDigits(ref byte source, int length, byte zero)
+    {
+        if (!Vector128.IsHardwareAccelerated || length > 16)
+        {
+            return ScalarKernels.AreDigits(MemoryMarshal.CreateReadOnlySpan(ref source, length), zero);
+        }
+
+        var others = Vector128.GreaterThan(Vector128.LoadUnsafe(ref source) - Vector128.Create(zero), Vector128.Create((byte)9));
+        return (others.ExtractMostSignificantBits() & ((1u << length) - 1)) == 0;
+    }
+
+    /// <summary>The value of up to <see cref="MostDigits"/> digits, <see cref="AllSpaces"/> or <see cref="NotDigits"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long ParseDigits(ref byte source, int length, CharacterTables tables)
+    {
+        if (length <= 8)
+        {
+            return ParseEight(ref source, length, tables);
+        }
+
+        var (high, low) = (ParseEight(ref source, length - 8, tables), ParseEight(ref Unsafe.Add(ref source, length - 8), 8, tables));
+        return (high | low) >= 0 ? (high * 100_000_000) + low : high == low ? high : NotDigits;
+    }
+
+    /// <summary>Fills the bytes with the digits. Fails if the number is negative or too long.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool FormatDigits(long number, Span<byte> bytes, byte zero)
+    {
+        var rest = (ulong)number;
+        for (var index = bytes.Length - 1; index >= 0; index--)
+        {
+            (rest, var digit) = Math.DivRem(rest, 10);
+            bytes[index] = (byte)(zero + digit);
+        }
+
+        return rest == 0;
+    }
+
+    /// <summary>Fills the bytes with a two-byte pattern. Their number is even, or both halves of the pattern are alike.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Fill(Span<byte> bytes, ushort pattern)
+    {
+        if (bytes.Length < 16)
+        {
+            for (var index = 0; index < bytes.Length; index++)
+            {
+                bytes[index] = (byte)(index % 2 == 0 ? pattern : pattern >> 8);
+            }
+
+            return;
+        }
+
+        ref var target = ref MemoryMarshal.GetReference(bytes);
+        var vector = Vector128.Create(pattern).AsByte();
+        for (nuint index = 0; index < (nuint)bytes.Length - 16; index += 16)
+        {
+            vector.StoreUnsafe(ref target, index);
+        }
+
+        vector.StoreUnsafe(ref target, (nuint)bytes.Length - 16);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int DecodeAnySingle(ref byte source, int length, CharacterTables tables, ref char text)
+    {
+        var used = VectorKernels.UsedLength(ref source, length, CharacterTables.Cell(tables.Space, tables.Space));
+        return VectorKernels.DecodeSingle(ref source, used, tables, ref text) ? used : -1;
+    }
+
+    /// <summary>Parses up to eight digits at once, as the bytes of one integer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long ParseEight(ref byte source, int length, CharacterTables tables)
+    {
+        var bytes = Unsafe.ReadUnaligned<ulong>(ref source);
+        var unused = 8 * (8 - length);
+        var digits = (bytes ^ (tables.Zero * EachByte)) << unused;
+        if ((((digits + (0x76 * EachByte)) | digits) & (0x80 * EachByte)) != 0)
+        {
+            return (bytes ^ (tables.Space * EachByte)) << unused == 0 ? AllSpaces : NotDigits;
+        }
+
+        digits = ((digits * 10) + (digits >> 8)) & 0x00FF00FF00FF00FF;
+        digits = ((digits * 100) + (digits >> 16)) & 0x0000FFFF0000FFFF;
+        return (uint)((digits * 10000) + (digits >> 32));
+    }
+}

@@ -1,0 +1,150 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace RecordSpec.Internals;
+
+/// <summary>
+/// The text kernels for AVX-512. Masks let a whole field be handled with no branch on its length, and on varied data it
+/// is those branches that cost the most. They cover ASCII, katakana and kanji; for anything else they fail, and
+/// <see cref="VectorKernels"/> decides.
+/// </summary>
+internal static unsafe class MaskedKernels
+{
+    /// <summary>How many characters a vector holds.</summary>
+    public const int Lanes = 32;
+
+    // Half-width katakana lie this far above their bytes in JIS X 0201.
+    private const ushort KanaShift = 0xFEC0;
+
+    public static bool IsSupported => Avx512Vbmi2.IsSupported && Vector512.IsHardwareAccelerated;
+
+    /// <summary>Trims and decodes a field of up to 64 bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int DecodeSingle(ref byte source, int length, CharacterTables tables, ref char text)
+    {
+        var field = ulong.MaxValue >> (64 - length);
+        var codes = Translate(Vector512.LoadUnsafe(ref source), tables.ToJisX0201);
+        Widen(codes.GetLower()).StoreUnsafe(ref Unsafe.As<char, ushort>(ref text));
+        if (length > Lanes)
+        {
+            Widen(codes.GetUpper()).StoreUnsafe(ref Unsafe.As<char, ushort>(ref text), Lanes);
+        }
+
+        var used = ~Vector512.Equals(codes, Vector512.Create((byte)' ')).ExtractMostSignificantBits() & field;
+        return (Vector512.Equals(codes, Vector512<byte>.Zero).ExtractMostSignificantBits() & field) != 0 ? -1 : 64 - BitOperations.LeadingZeroCount(used);
+    }
+
+    /// <summary>Decodes up to 32 cells of a field that has room for <paramref name="room"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int DecodeDouble(ref byte source, int cells, int room, CharacterTables tables, bool forRules, ref char text)
+    {
+        ref var table = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetArrayDataReference(tables.Double));
+        var characters = LookUp(ref table, ref Unsafe.As<byte, ushort>(ref source), cells, room);
+        var used = (1UL << cells) - 1;
+        var isSpace = Vector512.Equals(characters, Vector512.Create((ushort)' '));
+        var spaces = isSpace.ExtractMostSignificantBits() & used;
+        ref var target = ref Unsafe.As<char, ushort>(ref text);
+        if (((Vector512.Equals(characters, Vector512<ushort>.Zero).ExtractMostSignificantBits() & used) | (spaces & ~(used >> 1))) != 0)
+        {
+            return -1;
+        }
+
+        if (forRules)
+        {
+            Vector512.ConditionalSelect(isSpace, Vector512.Create((ushort)'\u3000'), characters).StoreUnsafe(ref target);
+            return cells;
+        }
+
+        // The first cell of two spaces is opened up by one lane. A second such cell is rare.
+        var first = BitOperations.TrailingZeroCount(spaces);
+        var lanes = Vector512<short>.Indices + Vector512.GreaterThan(Vector512<short>.Indices, Vector512.Create((short)first));
+        Avx512BW.PermuteVar32x16(characters, lanes.AsUInt16()).StoreUnsafe(ref target);
+        var count = cells + BitOperations.PopCount(spaces);
+        return (spaces & (spaces - 1)) != 0 || count > Lanes ? -1 : count;
+    }
+
+    /// <summary>Encodes up to 32 characters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool EncodeSingle(char* text, int length, CharacterTables tables, byte* bytes)
+    {
+        var characters = Avx512BW.MaskLoad((ushort*)text, First(length), Vector512.Create((ushort)' '));
+        var isKana = Vector512.LessThan(characters - Vector512.Create((ushort)'\uFF61'), Vector512.Create((ushort)0x3F));
+        var isAscii = Vector512.LessThan(characters, Vector512.Create((ushort)0x80));
+        var narrow = Avx512BW.ConvertToVector256Byte(Vector512.ConditionalSelect(isKana, characters - Vector512.Create(KanaShift), characters & isAscii));
+        var codes = Translate(narrow.ToVector512Unsafe(), tables.FromJisX0201).GetLower();
+        Avx512BW.VL.MaskStore(bytes, Vector256.LessThan(Vector256<byte>.Indices, Vector256.Create((byte)length)), codes);
+        return !Vector256.EqualsAny(codes, Vector256<byte>.Zero);
+    }
+
+    /// <summary>Encodes up to 32 characters into up to 32 cells, and fills the rest of them with blanks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool EncodeDouble(char* text, int length, CharacterTables tables, byte* bytes, int room)
+    {
+        var characters = Avx512BW.MaskLoad((ushort*)text, First(length), Vector512<ushort>.Zero);
+
+        // The first pair of spaces is closed up by one lane. Any other space is left to fail in the table.
+        var spaces = Vector512.Equals(characters, Vector512.Create((ushort)' ')).ExtractMostSignificantBits();
+        var first = Vector512.Create((short)BitOperations.TrailingZeroCount(spaces));
+        var lanes = Vector512<short>.Indices - Vector512.GreaterThan(Vector512<short>.Indices, first);
+        var closed = Avx512BW.PermuteVar32x16(characters, lanes.AsUInt16());
+        var cells = length - (BitOperations.PopCount(spaces) >> 1);
+
+        var codes = LookUp(ref MemoryMarshal.GetArrayDataReference(tables.ToDouble), ref Unsafe.As<Vector512<ushort>, ushort>(ref closed), cells, room);
+        codes = Vector512.ConditionalSelect(Vector512.Equals(Vector512<short>.Indices, first).AsUInt16(), Vector512.Create(tables.HalfSpaces), codes);
+        codes = Vector512.ConditionalSelect(First(cells), codes, Vector512.Create(tables.KanjiBlank));
+        Avx512BW.MaskStore((ushort*)bytes, First(room), codes);
+
+        // A pair must be whole, and followed by a character that is not blank.
+        var pair = (spaces & (0 - spaces)) * 3;
+        var after = Vector512.GreaterThan(characters, Vector512.Create((ushort)'\u3000')).ExtractMostSignificantBits();
+        return spaces == pair & after >= pair & cells <= room & !Vector512.EqualsAny(codes, Vector512<ushort>.Zero);
+    }
+
+    /// <summary>Copies up to 32 characters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(ref char source, int length, char* target) =>
+        Avx512BW.MaskStore((ushort*)target, First(length), Vector512.LoadUnsafe(ref Unsafe.As<char, ushort>(ref source)));
+
+    /// <summary>Whether any of up to 32 characters is in a set of 32, in which each stands at the place of its hash.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HoldsAny(char* text, int length, ref ushort set, ushort multiplier)
+    {
+        var characters = Avx512BW.MaskLoad((ushort*)text, First(length), Vector512<ushort>.Zero);
+        return Vector512.EqualsAny(Avx512BW.PermuteVar32x16(Vector512.LoadUnsafe(ref set), (characters * Vector512.Create(multiplier)) >>> 11), characters);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<ushort> First(int count) => Vector512.LessThan(Vector512<ushort>.Indices, Vector512.Create((ushort)count));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<byte> Translate(Vector512<byte> bytes, byte[] map)
+    {
+        ref var table = ref MemoryMarshal.GetArrayDataReference(map);
+        var low = Avx512Vbmi.PermuteVar64x8x2(Vector512.LoadUnsafe(ref table), bytes, Vector512.LoadUnsafe(ref table, 64));
+        var high = Avx512Vbmi.PermuteVar64x8x2(Vector512.LoadUnsafe(ref table, 128), bytes, Vector512.LoadUnsafe(ref table, 192));
+        return Vector512.ConditionalSelect(Vector512.LessThan(bytes.AsSByte(), Vector512<sbyte>.Zero).AsByte(), high, low);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<ushort> Widen(Vector256<byte> codes)
+    {
+        var wide = Avx512BW.ConvertToVector512UInt16(codes);
+        return Vector512.ConditionalSelect(Vector512.GreaterThan(wide, Vector512.Create((ushort)0x7F)), wide + Vector512.Create(KanaShift), wide);
+    }
+
+    /// <summary>The first sixteen are looked up whether or not they are used: that is cheaper than guessing wrong.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<ushort> LookUp(ref ushort table, ref ushort codes, int count, int room)
+    {
+        var lower = VectorKernels.LookUpEight(ref table, ref codes).ToVector256Unsafe();
+        if (room > 8)
+        {
+            lower = lower.WithUpper(VectorKernels.LookUpEight(ref table, ref Unsafe.Add(ref codes, 8)));
+        }
+
+        return count <= 16 ? lower.ToVector512Unsafe() : lower.ToVector512Unsafe().WithUpper(
+            Vector256.Create(VectorKernels.LookUpEight(ref table, ref Unsafe.Add(ref codes, 16)), VectorKernels.LookUpEight(ref table, ref Unsafe.Add(ref codes, 24))));
+    }
+}
