@@ -1,0 +1,37 @@
+using System.CommandLine;
+using RecordSpec.Tool.Revisions;
+using RecordSpec.Tool.Specs;
+
+namespace RecordSpec.Tool.Commands;
+
+/// <summary><c>recordspec diff</c>.</summary>
+internal sealed class DiffCommand : ToolCommand
+{
+    private readonly Argument<string> old;
+    private readonly Argument<string> revised;
+    private readonly Option<bool> json;
+
+    public DiffCommand()
+        : base("diff", "Lists what a revision of a spec changes. Exits with 1 if that breaks stored data or C# callers.")
+    {
+        old = AddSpec("OLD");
+        revised = AddSpec("NEW");
+        json = AddOption<bool>("--json", "Prints one JSON object a change.");
+    }
+
+    public override int Run(ParseResult parsed, Terminal terminal)
+    {
+        var changes = SpecDiff.Between(SpecLoader.Load(parsed.GetRequiredValue(old), terminal), SpecLoader.Load(parsed.GetRequiredValue(revised), terminal));
+        var writer = new ChangeWriter(terminal);
+        if (parsed.GetValue(json))
+        {
+            writer.WriteJson(changes);
+        }
+        else
+        {
+            writer.WriteLines(changes);
+        }
+
+        return changes.Exists(change => change.Impact != Impact.Safe) ? ExitCode.Findings : ExitCode.Fine;
+    }
+}

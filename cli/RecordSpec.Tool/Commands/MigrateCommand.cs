@@ -1,0 +1,74 @@
+using System.CommandLine;
+using RecordSpec.Tool.Data;
+using RecordSpec.Tool.Reports;
+using RecordSpec.Tool.Revisions;
+using RecordSpec.Tool.Specs;
+
+namespace RecordSpec.Tool.Commands;
+
+/// <summary><c>recordspec migrate</c>.</summary>
+internal sealed class MigrateCommand : ToolCommand
+{
+    private readonly Argument<string> old;
+    private readonly Argument<string> revised;
+    private readonly Argument<string> file;
+    private readonly Option<string> output;
+    private readonly Option<string[]> drop;
+    private readonly Option<string> to;
+    private readonly DataOptions data;
+
+    public MigrateCommand()
+        : base("migrate", "Rewrites a record file in a revised layout. Nothing is written if a value would be lost.")
+    {
+        old = AddSpec("OLD");
+        revised = AddSpec("NEW");
+        file = AddArgument("FILE", "The record file in the old layout, or - for standard input.");
+        output = AddOutput("The record file to write, or - for standard output.", required: true);
+        drop = AddOption<string[]>("--drop", "A field of the old layout whose values are left behind, or 'filler' for bytes in no field.");
+        drop.HelpName = "FIELD";
+        to = AddOption<string>("--to", "The encoding to write. The default is the file's own, if the new spec lists it.");
+        data = new DataOptions(this);
+    }
+
+    public override int Run(ParseResult parsed, Terminal terminal)
+    {
+        var job = data.Resolve(parsed, parsed.GetRequiredValue(revised), terminal);
+        var before = SpecLoader.Load(parsed.GetRequiredValue(old), terminal).Format(parsed.GetValue<string>("--type"));
+        var drops = new DropList(parsed.GetValue(drop) ?? [], before.Layout);
+        var encoding = parsed.GetValue(to) is { } name ? DataOptions.Encoding(name) : null;
+
+        // Here --encoding is the input's, and --line-end the output's.
+        using var input = RecordInput.Open(parsed.GetRequiredValue(file), new Job(before, new RecordOptions { Encoding = job.Options.Encoding }, []), terminal);
+        using var target = OutputFile.Open(parsed.GetRequiredValue(output), terminal);
+        var report = Report.For(terminal, job, parsed.GetRequiredValue(output));
+        var migration = new Migration(input, job.Format, OutputOptions(input, job, encoding, terminal), drops);
+        migration.Run(report, target.Stream);
+        var exitCode = target.Finish(report, keep: report.Errors == 0);
+        if (report.Errors == 0)
+        {
+            foreach (var (field, count) in drops.Counts)
+            {
+                terminal.Note($"Values dropped from {field}: {count}.", $"{field} の値を {count}件捨てました。");
+            }
+
+            terminal.Note($"Records migrated: {migration.Written}.", $"{migration.Written}件のレコードを移行しました。");
+        }
+
+        return exitCode;
+    }
+
+    /// <summary>The file keeps its encoding and line end, unless the user or the revision says otherwise.</summary>
+    private static RecordOptions OutputOptions(RecordInput input, Job job, RecordEncoding? encoding, Terminal terminal)
+    {
+        var (was, now) = (input.Format.Layout.Spec, job.Format.Layout.Spec);
+        var own = input.Options.Encoding ?? was.DefaultEncoding;
+        if (encoding is null && was.Encodings.Contains(own) && !now.Encodings.Contains(own))
+        {
+            encoding = now.DefaultEncoding;
+            terminal.Note($"Writing {encoding}, since the new spec does not list {own}.", $"新しい仕様に {own} がないため、{encoding} で書き出します。");
+        }
+
+        var reframed = was.LineEnd != now.LineEnd || was.Rdw != now.Rdw;
+        return input.LikeThis(job.Options with { Encoding = encoding ?? own, LineEnd = job.Options.LineEnd ?? (reframed ? now.LineEnd : null) });
+    }
+}
