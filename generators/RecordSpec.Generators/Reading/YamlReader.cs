@@ -30,10 +30,11 @@ internal sealed class YamlReader(string path, string text, Reporter reporter)
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException)
         {
             var (mark, reason) = error is YamlException yaml ? (yaml.Start, yaml.Message) : (parser.Current?.End ?? Mark.Empty, "A bracket or a quote is not closed.");
+            mark = parser.Current is { } last && last.End.Index > mark.Index ? last.End : mark;
             fault = new(Catalog.BadYaml, Span(mark, mark), $"this is not valid YAML. {reason} Indent with spaces, close each bracket and quote, and quote a value that holds ': ' or ' #'.");
         }
 
-        fault = FullWidthIndent() ?? fault;
+        fault = Indent('\u3000', "a full-width space (U+3000)") ?? (fault is null ? null : Indent('\t', "a tab") ?? fault);
         if (fault is not null)
         {
             reporter.Report(fault.Descriptor, fault.Span, fault.Message);
@@ -111,14 +112,14 @@ internal sealed class YamlReader(string path, string text, Reporter reporter)
         return new YamlMapping(Span(start.Start, start.End), entries);
     }
 
-    private SpecDiagnostic? FullWidthIndent()
+    private SpecDiagnostic? Indent(char wrong, string name)
     {
         var (line, start, indenting) = (0, 0, true);
-        for (var index = text.Contains('\u3000') ? 0 : text.Length; index < text.Length; index++)
+        for (var index = text.Contains(wrong) ? 0 : text.Length; index < text.Length; index++)
         {
-            if (indenting && text[index] == '\u3000' && !textLines.Contains(line + 1))
+            if (indenting && text[index] == wrong && !textLines.Contains(line + 1))
             {
-                return new(Catalog.BadYaml, new(path, index, 1, line, index - start), "the line is indented with a full-width space (U+3000). Use ordinary half-width spaces.");
+                return new(Catalog.BadYaml, new(path, index, 1, line, index - start), $"the line is indented with {name}. Use ordinary half-width spaces.");
             }
 
             (line, start, indenting) = text[index] == '\n' ? (line + 1, index + 1, true) : (line, start, indenting && text[index] is ' ' or '-');

@@ -43,7 +43,9 @@ internal static class JisKanji
     public static char VendorCharacter(ushort cell)
     {
         var (lead, trail) = ((byte)cell, (byte)(cell >> 8));
-        return lead is 0x87 or 0xED or 0xEE or (>= 0xFA and <= 0xFC) && Cp932.GetString([lead, trail]) is [not '\uFFFD' and var character]
+
+        // Only .NET's best-fit decoder reads the duplicate codes. It gives a middle dot for unassigned ones.
+        return lead is 0x87 or 0xED or 0xEE or (>= 0xFA and <= 0xFC) && CodePagesEncodingProvider.Instance.GetEncoding(932)!.GetString([lead, trail]) is [not '・' and var character]
             ? character
             : '\0';
     }

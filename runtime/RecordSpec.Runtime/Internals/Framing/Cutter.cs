@@ -50,8 +50,8 @@ internal abstract class Cutter(RecordFormat format, RecordOptions options)
     }
 
     /// <summary>The errors that bytes cut in the wrong place, or read in the wrong encoding, would give.</summary>
-    public IEnumerable<Finding> Misreadings(ReadOnlySpan<byte> record) =>
-        format.Validate(record, Options).Where(static finding => finding.IsFatal || finding.Rule == BuiltInRules.InvalidCharacter);
+    public IEnumerable<Finding> Misreadings(ReadOnlySpan<byte> record, bool padding = false) =>
+        format.Validate(record, Options).Where(finding => finding.IsFatal || finding.Rule == BuiltInRules.InvalidCharacter || (padding && finding.Rule == BuiltInRules.Padding));
 
     protected RecordLayout? TypeOf(ReadOnlySpan<byte> data) => format.TypeOf(data, encoding);
 

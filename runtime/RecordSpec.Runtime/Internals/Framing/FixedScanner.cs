@@ -3,6 +3,7 @@ namespace RecordSpec.Internals;
 /// <summary>Cuts a stream into fixed records, after telling from its first bytes what form it is in.</summary>
 internal sealed class FixedScanner : RecordScanner
 {
+    private const int MostFailedSearches = 16;
     private const double PlainlyWrong = 0.5;
     private const double PlainlyRight = 0.75;
 
@@ -111,7 +112,7 @@ internal sealed class FixedScanner : RecordScanner
         var layout = format.Layout;
         var size = IsFinal ? Buffered.Length : Source.CanSeek ? Source.Length - Source.Position + Buffered.Length : -1;
         var whole = size % layout.Length == 0 && size >= 0 && layout.Types.All(type => type.Length == layout.Length);
-        cutter = detector.CutterFor(form, doubtful: !whole);
+        cutter = detector.CutterFor(form, searches: whole ? 0 : MostFailedSearches);
         (Options, Wanted) = (form, cutter.Lookahead);
         return Step.Again;
     }

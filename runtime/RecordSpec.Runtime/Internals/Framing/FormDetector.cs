@@ -18,7 +18,9 @@ internal sealed class FormDetector(RecordFormat format, RecordOptions options)
             foreach (var lineEnd in LineEndsToTry(encoding, sample.Span))
             {
                 var candidate = options with { Encoding = encoding, LineEnd = lineEnd };
-                var score = Score(CutterFor(candidate, doubtful: false), sample.Span, final);
+
+                // Searching for lost alignment is slow, so only the likeliest encoding gets the benefit of it.
+                var score = Score(CutterFor(candidate, searches: best.Options.Encoding is null || best.Options.Encoding == encoding ? 3 : 0), sample.Span, final);
                 best = score > best.Score ? (candidate, score) : best;
                 if (score >= 1)
                 {
@@ -30,9 +32,9 @@ internal sealed class FormDetector(RecordFormat format, RecordOptions options)
         return best;
     }
 
-    public Cutter CutterFor(RecordOptions form, bool doubtful) =>
+    public Cutter CutterFor(RecordOptions form, int searches) =>
         (form.Rdw ?? format.Layout.Spec.Rdw) is { } rdw ? new DescriptorCutter(format, form, rdw)
-        : form.LineEnd == LineEnd.None ? new LengthCutter(format, form, doubtful)
+        : form.LineEnd == LineEnd.None ? new LengthCutter(format, form, searches)
         : new LineCutter(format, form);
 
     /// <summary>How many of the bytes are the encoding's blanks and digits.</summary>
@@ -50,8 +52,8 @@ internal sealed class FormDetector(RecordFormat format, RecordOptions options)
 
     private static double Score(Cutter cutter, ReadOnlySpan<byte> sample, bool final)
     {
-        var (score, seen) = (0.0, 0);
-        for (var tried = 0; tried < RecordsTried && !sample.IsEmpty && (final || sample.Length >= cutter.Lookahead || tried == 0);)
+        var (score, tried) = (0.0, 0);
+        while (tried < RecordsTried && !sample.IsEmpty && (final || sample.Length >= cutter.Lookahead || tried == 0))
         {
             var cut = cutter.Next(sample, final);
             var record = sample.Slice(cut.Offset, cut.Length);
@@ -66,13 +68,12 @@ internal sealed class FormDetector(RecordFormat format, RecordOptions options)
                     CutKind.WrongLength when cut.Length < 2 * cut.Expected && 2 * cut.Length > cut.Expected => 1.5 + (cutter.Misreadings(cutter.Pad(record)).Count() / 4.0),
                     _ => 1000,
                 };
-                score += cut.Consumed / (1 + errors);
-                seen += cut.Consumed;
+                score += 1 / (1 + errors);
                 tried++;
             }
         }
 
-        return seen == 0 ? 1 : score / seen;
+        return tried == 0 ? 1 : score / tried;
     }
 
     private List<LineEnd> LineEndsToTry(RecordEncoding encoding, ReadOnlySpan<byte> sample)

@@ -4,12 +4,12 @@ namespace RecordSpec.Internals;
 /// Cuts records that nothing parts. Where the file's size leaves doubt, each cut is tested by whether a readable
 /// record follows it, so that one short or long record does not spoil the rest.
 /// </summary>
-internal sealed class LengthCutter(RecordFormat format, RecordOptions options, bool doubtful) : Cutter(format, options)
+internal sealed class LengthCutter(RecordFormat format, RecordOptions options, int searches) : Cutter(format, options)
 {
     private const int FarthestSearch = 2048;
 
     // A search is slow, and fails for a record that is merely faulty. A file of those soon stops being searched.
-    private int searchesLeft = doubtful ? 16 : 0;
+    private int searchesLeft = searches;
 
     public override Cut Next(ReadOnlySpan<byte> data, bool final)
     {
@@ -42,7 +42,7 @@ internal sealed class LengthCutter(RecordFormat format, RecordOptions options, b
         final && rest.Length <= 4 && !rest.ContainsAnyExcept((ReadOnlySpan<byte>)[0x0D, 0x0A, 0x15, 0x25, EndOfFile]);
 
     private bool BeginsRecord(ReadOnlySpan<byte> rest, bool final) =>
-        IsEnd(rest, final) || (ExpectedLength(rest) is var length && length <= rest.Length && !Misreadings(rest[..length]).Any());
+        IsEnd(rest, final) || (ExpectedLength(rest) is var length && length <= rest.Length && !Misreadings(rest[..length], padding: true).Any());
 
     private bool BeginsTwoRecords(ReadOnlySpan<byte> rest, bool final) =>
         IsEnd(rest, final) || (BeginsRecord(rest, final) && BeginsRecord(rest[ExpectedLength(rest)..], final));

@@ -79,6 +79,7 @@ internal sealed class LineCutter : Cutter
     private int EndLength(ReadOnlySpan<byte> rest, bool final) => rest switch
     {
         [0x0D, 0x0A, ..] when !binary => 2,
+        [0x0D, 0x25, ..] when !binary && lineEnd is [0x25] => 2,
         _ when rest.StartsWith(lineEnd) => lineEnd.Length,
         [0x0D or 0x0A, ..] when !binary => 1,
         [] or [EndOfFile] when final => rest.Length,
@@ -109,7 +110,7 @@ internal sealed class LineCutter : Cutter
         var (best, bestScore, tried) = (-1, long.MinValue, 0);
         for (var length = 1; length <= Math.Min(data.Length, 2 * expected + 2) && tried < MostCandidates; length++)
         {
-            if (EndLength(data[length..], final) is >= 0 and var end)
+            if (EndLength(data[length..], final) is >= 0 and var end && !(data[length..] is [] or [EndOfFile] && data[..length].EndsWith(lineEnd)))
             {
                 var score = ((long)Readable(data[(length + end)..], final) << 32) - Math.Abs(length - expected);
                 (best, bestScore) = score > bestScore ? (length, score) : (best, bestScore);
@@ -125,10 +126,13 @@ internal sealed class LineCutter : Cutter
         var expected = ExpectedLength(rest);
         if (rest.IsEmpty && final)
         {
-            return expected + 1;
+            return expected;
         }
 
         var readable = Misreadings(Pad(rest)).Select(finding => (finding.Position ?? 1) - 1).DefaultIfEmpty(expected).Min();
-        return readable + (readable == expected && expected <= rest.Length && EndLength(rest[expected..], final) >= 0 ? 2 : 0);
+
+        // A trimmed line reads well up to its own line end.
+        readable = readable > expected / 2 && readable < Math.Min(expected, rest.Length) && EndLength(rest[readable..], final) > 0 ? expected : readable;
+        return readable + (readable == expected && expected <= rest.Length && EndLength(rest[expected..], final) >= 0 ? 1 : 0);
     }
 }

@@ -105,7 +105,7 @@ internal static class ScalarKernels
         for (var index = 0; index < text.Length; index++, count++)
         {
             var code = codes[text[index]];
-            if (code == 0 && text[index] == ' ' && index + 2 < text.Length && text[++index] == ' ' && text[^1] is not (' ' or '\u3000'))
+            if (code == 0 && text[index] == ' ' && index + 2 < text.Length && text[++index] == ' ' && text[index..].ContainsAnyInRange('\u3001', char.MaxValue))
             {
                 code = tables.HalfSpaces;
             }
