@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Reflection;
 
 namespace RecordSpec.Tests.Support;
 
@@ -7,6 +8,8 @@ public static class Machine
 {
     // Only GNU libc's iconv has the IBM code pages.
     private static readonly Lazy<bool> HasIconv = new(() => Find("iconv") is not null && Run("iconv", ["-f", "IBM930", "-t", "UTF-8"], []).ExitCode == 0);
+
+    public static bool IsOptimized { get; } = typeof(Finding).Assembly.GetCustomAttribute<DebuggableAttribute>()?.IsJITOptimizerDisabled != true;
 
     public static string? Browser => Find("chromium") ?? Find("chromium-browser") ?? Find("google-chrome");
 
