@@ -87,5 +87,26 @@ public static class BuiltInRules
     /// <summary>Warning: a filler or an unused slot is not blank. Its bytes are not part of the value.</summary>
     public const string UnusedBytes = "unused-bytes";
 
-    internal static readonly string[] Warnings = [TrimmedLine, ResavedAsUnicode, Cut, Padding, UnlistedCode, AmbiguousSplit, UnusedBytes];
+    /// <summary>Error: a line of a tagged record has no tag.</summary>
+    public const string NoTag = "no-tag";
+
+    /// <summary>Error: a group is not closed, or one is closed that is not open.</summary>
+    public const string UnclosedGroup = "unclosed-group";
+
+    /// <summary>Error: a tagged field of fixed length has too few bytes.</summary>
+    public const string TooShort = "too-short";
+
+    /// <summary>Error: a value would be read back as a tag, or as another element.</summary>
+    public const string ForgedTag = "forged-tag";
+
+    /// <summary>Warning: the spec does not list the tag. The field is kept.</summary>
+    public const string UnknownTag = "unknown-tag";
+
+    /// <summary>Warning: the input level says that the field is not used.</summary>
+    public const string UnusedField = "unused-field";
+
+    /// <summary>Warning: the syntax that is written cannot hold something, which is left out.</summary>
+    public const string NotHeld = "not-held";
+
+    internal static readonly string[] Warnings = [UnknownTag, UnusedField, NotHeld, TrimmedLine, ResavedAsUnicode, Cut, Padding, UnlistedCode, AmbiguousSplit, UnusedBytes];
 }

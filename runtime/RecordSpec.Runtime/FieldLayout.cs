@@ -35,6 +35,12 @@ public sealed class FieldLayout(string? name, string mode)
     /// <summary>For a tagged field, its input level under each value of the parameter that decides it; or one level under an empty key.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Levels { get; init; } = [];
 
+    /// <summary>For a tagged field, the parts that punctuation shows in its text. Each has a name, a label and levels.</summary>
+    public IReadOnlyList<FieldLayout> Parts { get; init; } = [];
+
+    /// <summary>For a part, each mark that begins it, with the name of the part that it must follow; empty for any.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Marks { get; init; } = [];
+
     /// <summary>The C# type of one value, without <c>?</c>.</summary>
     public string? TypeName { get; init; }
 

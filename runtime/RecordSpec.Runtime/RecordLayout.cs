@@ -53,8 +53,11 @@ public sealed class RecordLayout
     /// <summary>For a file, its control counts and sums.</summary>
     public IReadOnlyList<TotalLayout> Totals { get; init; } = [];
 
-    /// <summary>The fields that have a name, which are the members of the type.</summary>
-    internal IReadOnlyList<FieldLayout> Members => field ??= [.. Fields.Where(member => member.Name is not null)];
+    /// <summary>The fields that have a name, which are the members of the type. A tagged type has two more.</summary>
+    internal IReadOnlyList<FieldLayout> Members =>
+        field ??= [.. Fields.Where(member => member.Name is not null), .. Kind is RecordKind.Tagged or RecordKind.Group ? KeptFields.MembersOf(this) : []];
+
+    private Dictionary<string, int> TagIndexes => field ??= Fields.Index().ToDictionary(tagged => tagged.Item.Tag!, tagged => tagged.Index);
 
     private Dictionary<string, int> MemberIndexes => field ??= Members.Index().ToDictionary(member => member.Item.Name!, member => member.Index);
 
@@ -62,6 +65,13 @@ public sealed class RecordLayout
     public FieldLayout? Find(string path) => FieldPlace.Find(this, path)?.Field;
 
     internal int IndexOf(string member) => MemberIndexes.GetValueOrDefault(member, -1);
+
+    internal int IndexOfTag(string tag) => TagIndexes.GetValueOrDefault(tag, -1);
+
+    internal FieldLayout? FieldOfTag(string tag) => IndexOfTag(tag) is >= 0 and var index ? Fields[index] : null;
+
+    /// <summary>Whether a tag begins the record in some syntax, and so always comes first.</summary>
+    internal bool IsOpener(string tag) => Kind == RecordKind.Tagged && Fields[0].Tag == tag && Spec.Tagging!.Syntaxes.Any(syntax => syntax.Opener == tag);
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

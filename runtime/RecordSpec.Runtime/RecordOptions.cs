@@ -20,6 +20,15 @@ public sealed record RecordOptions
     /// <summary>Whether a writer accepts records that have errors but can be stored, such as one with an unknown code.</summary>
     public bool AllowErrors { get; init; }
 
+    /// <summary>For tagged records, the name of one of the spec's syntaxes. If null, it is detected on reading, and the first is written.</summary>
+    public string? Syntax { get; init; }
+
+    /// <summary>For tagged records, the encoding. If null, it is detected on reading, and UTF-8 is written.</summary>
+    public TextEncoding? TextEncoding { get; init; }
+
+    /// <summary>Whether tagged records are written as they were cut from a file, with the lines that part them.</summary>
+    internal bool CopiesText { get; init; }
+
     internal ValueList<KeyValuePair<Parameter, object>> Arguments { get; private init; }
 
     /// <summary>A copy of these options in which a parameter of the spec has the given value.</summary>

@@ -31,6 +31,9 @@ public sealed class SpecLayout
     /// <summary>The record descriptor word, if files are framed by one.</summary>
     public RdwFormat? Rdw { get; init; }
 
+    /// <summary>The syntaxes and input levels of tagged records, if the spec has any.</summary>
+    public Tagging? Tagging { get; init; }
+
     /// <summary>The parameters that rules use, imported ones too.</summary>
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 

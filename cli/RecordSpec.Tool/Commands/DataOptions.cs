@@ -9,13 +9,14 @@ internal sealed class DataOptions
 {
     private readonly Option<string> encoding = new("--encoding") { Description = "The record file's encoding. On reading, it is detected unless given.", HelpName = "NAME" };
     private readonly Option<string> lineEnd = new("--line-end") { Description = $"What follows each record: {string.Join(", ", LineEndNames.All)}.", HelpName = "NAME" };
+    private readonly Option<string> syntax = new("--syntax") { Description = "The syntax of a file of tagged records. On reading, it is detected unless given.", HelpName = "NAME" };
     private readonly Option<string> type = new("--type") { Description = "The record or file to use, if the spec has several.", HelpName = "NAME" };
     private readonly Option<string[]> set = new("--set") { Description = "Sets a parameter of the spec.", HelpName = "NAME=VALUE" };
     private readonly Option<string[]> ignore = new("--ignore") { Description = "Leaves out the warnings of a rule.", HelpName = "RULE" };
 
     public DataOptions(Command command)
     {
-        foreach (var option in (ReadOnlySpan<Option>)[encoding, lineEnd, type, set, ignore])
+        foreach (var option in (ReadOnlySpan<Option>)[encoding, lineEnd, syntax, type, set, ignore])
         {
             command.Add(option);
         }
@@ -29,11 +30,13 @@ internal sealed class DataOptions
     public Job Resolve(ParseResult parsed, string spec, Terminal terminal)
     {
         var format = SpecLoader.Load(spec, terminal).Format(parsed.GetValue(type));
-        var options = new RecordOptions
+        var options = new RecordOptions { LineEnd = parsed.GetValue(lineEnd) is { } end ? LineEndNames.Parse(end) : null };
+        options = TaggedOptions.Settle(options, format.Layout, parsed.GetValue(syntax));
+        if (parsed.GetValue(encoding) is { } name)
         {
-            Encoding = parsed.GetValue(encoding) is { } name ? Encoding(name) : null,
-            LineEnd = parsed.GetValue(lineEnd) is { } end ? LineEndNames.Parse(end) : null,
-        };
+            options = format.Layout.Kind == RecordKind.Tagged ? options with { TextEncoding = TaggedOptions.Encoding(name) } : options with { Encoding = Encoding(name) };
+        }
+
         foreach (var assignment in parsed.GetValue(set) ?? [])
         {
             options = Assign(options, format.Layout.Spec, assignment);

@@ -39,12 +39,12 @@ internal sealed class RecordInput : IDisposable
         return input;
     }
 
-    /// <summary>Options for an output that keeps this file's line end, unless one is given or the new encoding lacks it.</summary>
+    /// <summary>Options for an output that keeps this file's syntax and line end, unless one is given or the new encoding lacks it.</summary>
     public RecordOptions LikeThis(RecordOptions wanted)
     {
         var encoding = wanted.Encoding ?? Options.Encoding;
         var lineEnd = Options.LineEnd >= LineEnd.EbcdicNl && encoding is { Tables.IsEbcdic: false } ? LineEnd.CrLf : Options.LineEnd;
-        return wanted with { Encoding = encoding, LineEnd = wanted.LineEnd ?? lineEnd };
+        return wanted with { Encoding = encoding, LineEnd = wanted.LineEnd ?? lineEnd, Syntax = wanted.Syntax ?? Options.Syntax };
     }
 
     public void Dispose() => file.Dispose();

@@ -12,7 +12,7 @@ internal sealed class Names(StringComparer comparer, IEnumerable<string> reserve
 
     // Generated code uses these types in expressions, where a member of the same name would hide them.
     private static readonly string[] ExpressionTypes =
-        ["BigDecimal", "CheckDigits", "CodeAttributes", "CodeEntry", "FieldFill", "FieldLiteral", "FixedRecord", "RuleMath", "RuleText", "SignPlace", "nameof"];
+        ["BigDecimal", "CheckDigits", "CodeAttributes", "CodeEntry", "FieldFill", "FieldLiteral", "FixedRecord", "RuleMath", "RuleText", "SignPlace", "TaggedRecord", "TaggedValue", "nameof"];
 
     // Every other name that generated code takes from outside the spec's namespace.
     private static readonly string[] OuterNames =
@@ -21,7 +21,7 @@ internal sealed class Names(StringComparer comparer, IEnumerable<string> reserve
         "FieldValue", "FieldWriter", "FillerField", "Finding", "FindingList", "FormatInstance", "Instance", "Int128", "InvalidOperationException", "JsonConverter",
         "JsonConverterAttribute", "KanjiField", "LineEnd", "MonthDay", "PackedForm", "RdwFormat", "RecordEncoding", "RecordException", "RecordKind", "RecordLayout",
         "RecordOptions", "RecordValues", "RuleLayout", "RulePattern", "RuleWords", "Severity", "SpecLayout", "SplitText", "TextField", "TextStyle", "TimeOnly", "TResult",
-        "ViewSource", "YearMonth", "OrderMachine", "Kinds", "None", "NotListed", "var", "dynamic",
+        "JsonIgnore", "JsonIgnoreAttribute", "LevelMeaning", "OtherField", "TaggedChecker", "ViewSource", "YearMonth", "OrderMachine", "Kinds", "None", "NotListed", "var", "dynamic",
     ];
 
     private static readonly string[] CompanionSuffixes = ["Fields", "Layout", "Rules", "Defaults", "View"];
@@ -35,6 +35,9 @@ internal sealed class Names(StringComparer comparer, IEnumerable<string> reserve
 
     public static Names ForFields(TypeName owner) =>
         ForMembers(owner, ["RecordLength", "Layout", "Parse", "TryParse", "WriteTo", "ToBytes", "Validate", "Fix", "ToValue", owner.Spec.Name, .. Companions(owner.Name)]);
+
+    public static Names ForTaggedFields(TypeName owner) =>
+        ForMembers(owner, ["Layout", "Parse", "TryParse", "WriteTo", "ToBytes", "ToText", "Validate", "Fix", "OtherFields", "FieldOrder", owner.Spec.Name, .. Companions(owner.Name)]);
 
     public static Names ForMembers(TypeName owner, IEnumerable<string> generated) => new(StringComparer.Ordinal, [owner.Name, .. generated, .. ObjectMembers, .. ExpressionTypes]);
 
@@ -57,7 +60,9 @@ internal sealed class Names(StringComparer comparer, IEnumerable<string> reserve
         }
 
         declared[text] = name;
-        var clash = derivedNames.FirstOrDefault(other => reserved.Contains(other) || derived.ContainsKey(other) || (declared.TryGetValue(other, out var used) && used.Text == other));
+
+        // A view's GetType takes a buffer, so it only overloads that of object.
+        var clash = derivedNames.FirstOrDefault(other => (reserved.Contains(other) && other != nameof(GetType)) || derived.ContainsKey(other) || (declared.TryGetValue(other, out var used) && used.Text == other));
         var fault = !IsIdentifier(text) ? $"'{text}' cannot be a name. Begin with a letter, and use up to {Limits.NameLength} letters, digits and '_'. Japanese letters are fine."
             : reserved.Contains(text) || text.Length > 4 && text[..4] is "get_" or "set_" || text.StartsWith("op_", StringComparison.Ordinal) || text == "value__"
                 ? $"the generated C# needs the name '{text}' for itself. Choose another."

@@ -50,17 +50,17 @@ internal static class RecordChecker
         return record with { Rules = RuleChecker.Check(scope, declaration, section), Fixes = FixChecker.Check(scope, declaration, section, record) };
     }
 
-    private static bool HasFields(Section section, IReadOnlyList<YamlNode> nodes)
+    public static bool HasFields(Section section, IReadOnlyList<YamlNode> nodes)
     {
         if (nodes.Count == 0 && section["fields"] is YamlSequence or YamlScalar { IsAbsent: true })
         {
-            section.Report(Catalog.BadValue, "fields", "'fields' is empty. List at least one field; a filler will do.");
+            section.Report(Catalog.BadValue, "fields", $"'fields' is empty. List at least one field{(section.Has("length") ? "; a filler will do" : "")}.");
         }
 
         return nodes.Count > 0;
     }
 
-    private static bool IsWithinLimits(Declaration declaration, long fields, int depth)
+    public static bool IsWithinLimits(Declaration declaration, long fields, int depth)
     {
         (declaration.FieldCount, declaration.Depth) = (fields, depth);
         var fault = fields > Limits.Fields ? $"there are {fields} fields, past the limit of 10,000 fields a record. Use 'repeat' for those that are alike."

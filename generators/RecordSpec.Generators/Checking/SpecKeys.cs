@@ -5,7 +5,7 @@ namespace RecordSpec.Generators.Checking;
 /// <summary>The keys of each part of a spec. The JSON schema for editors is tested against these.</summary>
 public static class SpecKeys
 {
-    internal static readonly string[] File = ["recordspec", "namespace", "imports", "encodings", "line-end", "framing", "gaiji", "parameters", "codes", "blocks", "records", "files"];
+    internal static readonly string[] File = ["recordspec", "namespace", "imports", "encodings", "line-end", "framing", "gaiji", "parameters", "tagging", "codes", "blocks", "groups", "records", "files"];
     internal static readonly string[] Framing = ["includes-header", "byte-order", "length-at"];
     internal static readonly string[] Gaiji = ["encoding", "code", "character", "note"];
     internal static readonly string[] Parameter = ["label", "note", "type", "default", "values", "min", "max"];
@@ -21,6 +21,15 @@ public static class SpecKeys
     internal static readonly string[] Fix = ["id", "note", "fields", "modes", "apply", "replace", "if-blank"];
     internal static readonly string[] RecordFile = ["label", "note", "types", "order", "totals"];
     internal static readonly string[] Total = ["field", "count", "sum", "of", "when", "since", "ahead", "low-digits", "per", "note"];
+    internal static readonly string[] Tagging = ["syntaxes", "levels", "levels-by", "bytes-in", "index-keys", "brackets"];
+    internal static readonly string[] Syntax = ["note", "separator", "open-group", "close-group", "opens-with", "boundaries", "omits", "shared-lines", "punctuation"];
+    internal static readonly string[] Mark = ["tag", "mark", "again", "close", "flag", "also", "begins"];
+    internal static readonly string[] TaggedRecord = ["label", "note", "extends", "fields", "rules", "fixes"];
+    internal static readonly string[] Group = ["label", "note", "fields", "rules", "fixes"];
+    internal static readonly string[] Part = ["name", "label", "level", "marks"];
+
+    internal static readonly string[] TagField =
+        ["item", "tag", "name", "label", "note", "group", "mode", "format", "bytes", "fixed", "repeat", "level", "required", "codes", "under", "default", "parts", "former-name", "differs"];
 
     /// <summary>The keys that only some modes take.</summary>
     internal static readonly string[] ModeSettings = [.. Mode.All.SelectMany(mode => mode.Keys).Distinct()];
@@ -50,6 +59,13 @@ public static class SpecKeys
         ["fix"] = Fix,
         ["file"] = RecordFile,
         ["total"] = Total,
+        ["tagging"] = Tagging,
+        ["syntax"] = Syntax,
+        ["mark"] = Mark,
+        ["taggedRecord"] = TaggedRecord,
+        ["group"] = Group,
+        ["tagField"] = TagField,
+        ["part"] = Part,
     };
 
     /// <summary>The names of the modes.</summary>

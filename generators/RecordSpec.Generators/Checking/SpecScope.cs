@@ -1,3 +1,4 @@
+using RecordSpec.Generators.Checking.Tagged;
 using RecordSpec.Generators.Diagnostics;
 using RecordSpec.Generators.Reading;
 
@@ -9,7 +10,7 @@ internal sealed class Declaration(string kind, YamlScalar name, Func<Declaration
     private TypeModel? model;
     private bool done;
 
-    /// <summary>What it is, as messages say it: <c>code table</c>, <c>block</c>, <c>record</c> or <c>file</c>.</summary>
+    /// <summary>What it is, as messages say it: <c>code table</c>, <c>block</c>, <c>record</c> and so on.</summary>
     public string Kind { get; } = kind;
 
     public YamlScalar Name { get; } = name;
@@ -53,6 +54,8 @@ internal sealed class SpecScope(string name, IReadOnlyList<SpecScope> imports, b
     public const string CodeTable = "code table";
     public const string Block = "block";
     public const string Record = "record";
+    public const string Group = "group";
+    public const string TaggedRecord = "tagged record";
     public const string File = "file";
 
     private readonly Dictionary<string, Declaration> declarations = [];
@@ -70,6 +73,9 @@ internal sealed class SpecScope(string name, IReadOnlyList<SpecScope> imports, b
     public SpecModel Settings { get; set; } = null!;
 
     public Repertoire Repertoire { get; set; } = null!;
+
+    /// <summary>The tags that its syntaxes name.</summary>
+    public List<TagUse> TagUses { get; } = [];
 
     public bool IsFaulty { get; set; }
 

@@ -28,6 +28,8 @@ internal static class Catalog
     public static readonly DiagnosticDescriptor RuleType = Error(21, "An expression does not fit the record");
     public static readonly DiagnosticDescriptor BadImport = Error(22, "An import reaches no spec");
     public static readonly DiagnosticDescriptor BadOrder = Error(23, "Record types cannot be ordered or told apart");
+    public static readonly DiagnosticDescriptor BadTag = Error(24, "A tag is malformed, repeated or unknown");
+    public static readonly DiagnosticDescriptor BadPunctuation = Error(25, "Punctuation that cannot be read back");
 
     private static DiagnosticDescriptor Error(int number, string title) =>
         new($"SPEC{number:000}", title, "{0}", "RecordSpec", DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);

@@ -44,6 +44,11 @@ internal static class SpecEmitter
                     code.Line($"Parameters = {parameters},");
                 }
 
+                if (spec.Tagging is { } tagging)
+                {
+                    TaggingEmitter.Emit(code, tagging);
+                }
+
                 LayoutEmitter.Rows(code, "Gaiji", spec.Gaiji.Select(gaiji => $"new({CSharp.Literal(gaiji.Encoding)}, 0x{gaiji.Code:X4}, {CSharp.Literal(gaiji.Character)})"));
             }
         }

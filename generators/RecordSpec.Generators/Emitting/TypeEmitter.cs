@@ -42,6 +42,9 @@ internal static class TypeEmitter
             case RecordModel record:
                 RecordEmitter.Emit(code, record);
                 break;
+            case TaggedModel tagged:
+                new TaggedEmitter(code, tagged).Emit();
+                break;
             case FileModel file:
                 FileEmitter.Emit(code, file);
                 break;

@@ -10,6 +10,8 @@ internal sealed record SpecModel(TypeName Name) : TypeModel(Name)
 
     public RdwModel? Rdw { get; init; }
 
+    public TaggingModel? Tagging { get; init; }
+
     public EquatableArray<GaijiModel> Gaiji { get; init; }
 
     /// <summary>Imported parameters too.</summary>

@@ -50,11 +50,16 @@ public struct FindingList
             }
         }
 
+        Add(Broken(rule, value, expected, index));
+    }
+
+    internal static Finding Broken(RuleLayout rule, string? value, string? expected, int index)
+    {
         var text = expected is null
             ? rule.Message
             : new LocalizedText($"{rule.Message.English} Expected: {expected}.", $"{rule.Message.Japanese}（期待される値: {expected}）");
         var field = rule.Each is null ? rule.Field : $"{rule.Each}[{index + 1}]{(rule.Field is null ? "" : ".")}{rule.Field}";
-        Add(new Finding(rule.Id, rule.Severity, text) { Field = field, Value = value });
+        return new Finding(rule.Id, rule.Severity, text) { Field = field, Value = value };
     }
 
     /// <summary>The findings, each with the label and position of its field.</summary>

@@ -33,7 +33,7 @@ internal sealed record FieldPlace(string? Path, FieldLayout Field, int? Position
         return place;
     }
 
-    /// <summary>Every field that is not a block, fillers too, with each list spelled out item by item.</summary>
+    /// <summary>Every field that is not a block, fillers too, with each list spelled out item by item. A tagged list gives its first item.</summary>
     public static IEnumerable<FieldPlace> Leaves(RecordLayout layout) => Leaves(layout, "", 0);
 
     /// <summary>Whether a path is the given one or lies inside it.</summary>
@@ -44,7 +44,7 @@ internal sealed record FieldPlace(string? Path, FieldLayout Field, int? Position
     {
         foreach (var field in layout.Fields)
         {
-            for (var item = 0; item < (field.Repeat ?? 1); item++)
+            for (var item = 0; item < (field.Position == 0 ? 1 : field.Repeat ?? 1); item++)
             {
                 var path = field.Name is null ? null : prefix + field.Name + (field.Repeat is null ? "" : $"[{item + 1}]");
                 var position = origin + field.Position + (item * field.Length);

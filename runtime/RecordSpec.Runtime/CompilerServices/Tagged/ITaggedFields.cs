@@ -1,0 +1,9 @@
+namespace RecordSpec.CompilerServices;
+
+/// <summary>What is generated for a tagged record or group.</summary>
+public interface ITaggedFields<TSelf> : IValues<TSelf>
+    where TSelf : struct, ITaggedFields<TSelf>
+{
+    /// <summary>Checks the spec's rules, those of its groups too.</summary>
+    static abstract void Check(TaggedChecker checker, in TSelf value);
+}

@@ -1,0 +1,71 @@
+using System.Buffers;
+using System.Text;
+
+namespace RecordSpec.CompilerServices;
+
+/// <summary>The format of a tagged record. Between the scanner and the framing, a record is UTF-8 with line feeds.</summary>
+public sealed class TaggedFormat<T>() : RecordFormat<T>(T.Layout)
+    where T : struct, ITaggedFields<T>
+{
+    internal override IReadOnlyList<Finding> Validate(ReadOnlySpan<byte> record, RecordOptions options) =>
+        TaggedRecord.Validate<T>(TextEncodings.FromUtf8(record), options);
+
+    internal override IReadOnlyList<Finding> Read(ReadOnlySpan<byte> record, RecordOptions options, out T value) =>
+        TaggedRecord.Read(TextEncodings.FromUtf8(record), options, out value);
+
+    internal override IReadOnlyList<Finding> Write(scoped in T value, RecordOptions options, out ReadOnlySpan<byte> record) =>
+        Write(T.Export(value), value, options, out record);
+
+    internal override IReadOnlyList<Finding> WriteValues(RecordValues values, RecordOptions options, out ReadOnlySpan<byte> record) =>
+        Write(values, values.As<T>(), options, out record);
+
+    internal override IReadOnlyList<Finding> Convert(scoped ReadOnlySpan<byte> record, RecordOptions from, RecordOptions to, out ReadOnlySpan<byte> converted)
+    {
+        if (to.CopiesText)
+        {
+            converted = record.ToArray();
+            return [];
+        }
+
+        var source = TagTree.Read(Layout, TextEncodings.FromUtf8(record), from);
+        var target = TagTree.From(source.Bind());
+        converted = Encoding.UTF8.GetBytes(target.Write(to));
+        source.Findings.AddRange(target.Findings);
+        return source.Finish();
+    }
+
+    internal override RecordScanner CreateScanner(Stream stream, RecordOptions options) => new TaggedScanner(stream, Layout.Spec.Tagging!, options);
+
+    internal override Finding? Frame(ReadOnlySpan<byte> record, long number, RecordOptions options, IBufferWriter<byte> output)
+    {
+        var text = (number > 1 && !options.CopiesText ? "\n" : "") + TextEncodings.FromUtf8(record);
+        var fault = TextEncodings.Encode(text, Layout.Spec, options, startsFile: number == 1, out var bytes);
+        output.Write(bytes);
+        return fault;
+    }
+
+    internal override ReadOnlySpan<byte> EndFile(long count, RecordOptions options, ArrayBufferWriter<byte> output)
+    {
+        TextEncodings.Encode(options.OmitLastLineEnd && output.WrittenCount > 0 ? "\n" : "", Layout.Spec, options, startsFile: false, out var lineEnd);
+        return output.WrittenSpan[..^lineEnd.Length];
+    }
+
+    internal override RecordValues Export(in T value) => T.Export(value);
+
+    internal override T Import(RecordValues values, ref FindingList findings)
+    {
+        foreach (var finding in TagTree.From(values).Findings)
+        {
+            findings.Add(finding);
+        }
+
+        return T.Import(values, ref findings);
+    }
+
+    private static IReadOnlyList<Finding> Write(RecordValues values, T value, RecordOptions options, out ReadOnlySpan<byte> record)
+    {
+        var findings = TaggedRecord.Write(values, value, options, out var text);
+        record = Encoding.UTF8.GetBytes(text);
+        return findings;
+    }
+}
