@@ -1,0 +1,496 @@
+# ISO 639-2/B, from the Library of Congress's register by way of Debian's iso-codes.
+recordspec: 1
+namespace: RecordSpec.Formats.NacsisCat
+
+codes:
+  Language:
+    label: 言語コード
+    note: NII's own list follows MARC's and may have other codes, so this table is open.
+    open: true
+    values:
+      - { code: aar, name: Afar, label: Afar }
+      - { code: abk, name: Abkhazian, label: Abkhazian }
+      - { code: ace, name: Achinese, label: Achinese }
+      - { code: ach, name: Acoli, label: Acoli }
+      - { code: ada, name: Adangme, label: Adangme }
+      - { code: ady, name: Adyghe, label: Adyghe }
+      - { code: afa, name: AfroAsiaticLanguages, label: Afro-Asiatic languages }
+      - { code: afh, name: Afrihili, label: Afrihili }
+      - { code: afr, name: Afrikaans, label: Afrikaans }
+      - { code: ain, name: Ainu, label: Ainu }
+      - { code: aka, name: Akan, label: Akan }
+      - { code: akk, name: Akkadian, label: Akkadian }
+      - { code: alb, name: Albanian, label: Albanian }
+      - { code: ale, name: Aleut, label: Aleut }
+      - { code: alg, name: AlgonquianLanguages, label: Algonquian languages }
+      - { code: alt, name: SouthernAltai, label: Southern Altai }
+      - { code: amh, name: Amharic, label: Amharic }
+      - { code: ang, name: OldEnglish, label: "English, Old (ca. 450-1100)" }
+      - { code: anp, name: Angika, label: Angika }
+      - { code: apa, name: ApacheLanguages, label: Apache languages }
+      - { code: ara, name: Arabic, label: Arabic }
+      - { code: arc, name: OfficialAramaic, label: Official Aramaic (700-300 BCE) }
+      - { code: arg, name: Aragonese, label: Aragonese }
+      - { code: arm, name: Armenian, label: Armenian }
+      - { code: arn, name: Mapudungun, label: Mapudungun }
+      - { code: arp, name: Arapaho, label: Arapaho }
+      - { code: art, name: ArtificialLanguages, label: Artificial languages }
+      - { code: arw, name: Arawak, label: Arawak }
+      - { code: asm, name: Assamese, label: Assamese }
+      - { code: ast, name: Asturian, label: Asturian }
+      - { code: ath, name: AthapascanLanguages, label: Athapascan languages }
+      - { code: aus, name: AustralianLanguages, label: Australian languages }
+      - { code: ava, name: Avaric, label: Avaric }
+      - { code: ave, name: Avestan, label: Avestan }
+      - { code: awa, name: Awadhi, label: Awadhi }
+      - { code: aym, name: Aymara, label: Aymara }
+      - { code: aze, name: Azerbaijani, label: Azerbaijani }
+      - { code: bad, name: BandaLanguages, label: Banda languages }
+      - { code: bai, name: BamilekeLanguages, label: Bamileke languages }
+      - { code: bak, name: Bashkir, label: Bashkir }
+      - { code: bal, name: Baluchi, label: Baluchi }
+      - { code: bam, name: Bambara, label: Bambara }
+      - { code: ban, name: Balinese, label: Balinese }
+      - { code: baq, name: Basque, label: Basque }
+      - { code: bas, name: Basa, label: Basa }
+      - { code: bat, name: BalticLanguages, label: Baltic languages }
+      - { code: bej, name: Beja, label: Beja }
+      - { code: bel, name: Belarusian, label: Belarusian }
+      - { code: bem, name: Bemba, label: Bemba }
+      - { code: ben, name: Bengali, label: Bengali }
+      - { code: ber, name: BerberLanguages, label: Berber languages }
+      - { code: bho, name: Bhojpuri, label: Bhojpuri }
+      - { code: bih, name: BihariLanguages, label: Bihari languages }
+      - { code: bik, name: Bikol, label: Bikol }
+      - { code: bin, name: Bini, label: Bini }
+      - { code: bis, name: Bislama, label: Bislama }
+      - { code: bla, name: Siksika, label: Siksika }
+      - { code: bnt, name: Bantu, label: Bantu (Other) }
+      - { code: bos, name: Bosnian, label: Bosnian }
+      - { code: bra, name: Braj, label: Braj }
+      - { code: bre, name: Breton, label: Breton }
+      - { code: btk, name: BatakLanguages, label: Batak languages }
+      - { code: bua, name: Buriat, label: Buriat }
+      - { code: bug, name: Buginese, label: Buginese }
+      - { code: bul, name: Bulgarian, label: Bulgarian }
+      - { code: bur, name: Burmese, label: Burmese }
+      - { code: byn, name: Blin, label: Blin }
+      - { code: cad, name: Caddo, label: Caddo }
+      - { code: cai, name: CentralAmericanIndianLanguages, label: Central American Indian languages }
+      - { code: car, name: GalibiCarib, label: Galibi Carib }
+      - { code: cat, name: Catalan, label: Catalan }
+      - { code: cau, name: CaucasianLanguages, label: Caucasian languages }
+      - { code: ceb, name: Cebuano, label: Cebuano }
+      - { code: cel, name: CelticLanguages, label: Celtic languages }
+      - { code: cha, name: Chamorro, label: Chamorro }
+      - { code: chb, name: Chibcha, label: Chibcha }
+      - { code: che, name: Chechen, label: Chechen }
+      - { code: chg, name: Chagatai, label: Chagatai }
+      - { code: chi, name: Chinese, label: Chinese }
+      - { code: chk, name: Chuukese, label: Chuukese }
+      - { code: chm, name: Mari, label: Mari }
+      - { code: chn, name: ChinookJargon, label: Chinook jargon }
+      - { code: cho, name: Choctaw, label: Choctaw }
+      - { code: chp, name: Chipewyan, label: Chipewyan }
+      - { code: chr, name: Cherokee, label: Cherokee }
+      - { code: chu, name: ChurchSlavic, label: Church Slavic }
+      - { code: chv, name: Chuvash, label: Chuvash }
+      - { code: chy, name: Cheyenne, label: Cheyenne }
+      - { code: cmc, name: ChamicLanguages, label: Chamic languages }
+      - { code: cnr, name: Montenegrin, label: Montenegrin }
+      - { code: cop, name: Coptic, label: Coptic }
+      - { code: cor, name: Cornish, label: Cornish }
+      - { code: cos, name: Corsican, label: Corsican }
+      - { code: cpe, name: EnglishBasedCreolesAndPidgins, label: "Creoles and pidgins, English based" }
+      - { code: cpf, name: FrenchBasedCreolesAndPidgins, label: "Creoles and pidgins, French-based" }
+      - { code: cpp, name: PortugueseBasedCreolesAndPidgins, label: "Creoles and pidgins, Portuguese-based" }
+      - { code: cre, name: Cree, label: Cree }
+      - { code: crh, name: CrimeanTatar, label: Crimean Tatar }
+      - { code: crp, name: CreolesAndPidgins, label: Creoles and pidgins }
+      - { code: csb, name: Kashubian, label: Kashubian }
+      - { code: cus, name: CushiticLanguages, label: Cushitic languages }
+      - { code: cze, name: Czech, label: Czech }
+      - { code: dak, name: Dakota, label: Dakota }
+      - { code: dan, name: Danish, label: Danish }
+      - { code: dar, name: Dargwa, label: Dargwa }
+      - { code: day, name: LandDayakLanguages, label: Land Dayak languages }
+      - { code: del, name: Delaware, label: Delaware }
+      - { code: den, name: Slave, label: Slave (Athapascan) }
+      - { code: dgr, name: Dogrib, label: Dogrib }
+      - { code: din, name: Dinka, label: Dinka }
+      - { code: div, name: Divehi, label: Divehi }
+      - { code: doi, name: Dogri, label: Dogri }
+      - { code: dra, name: DravidianLanguages, label: Dravidian languages }
+      - { code: dsb, name: LowerSorbian, label: Lower Sorbian }
+      - { code: dua, name: Duala, label: Duala }
+      - { code: dum, name: MiddleDutch, label: "Dutch, Middle (ca. 1050-1350)" }
+      - { code: dut, name: Dutch, label: Dutch }
+      - { code: dyu, name: Dyula, label: Dyula }
+      - { code: dzo, name: Dzongkha, label: Dzongkha }
+      - { code: efi, name: Efik, label: Efik }
+      - { code: egy, name: Egyptian, label: Egyptian (Ancient) }
+      - { code: eka, name: Ekajuk, label: Ekajuk }
+      - { code: elx, name: Elamite, label: Elamite }
+      - { code: eng, name: English, label: English }
+      - { code: enm, name: MiddleEnglish, label: "English, Middle (1100-1500)" }
+      - { code: epo, name: Esperanto, label: Esperanto }
+      - { code: est, name: Estonian, label: Estonian }
+      - { code: ewe, name: Ewe, label: Ewe }
+      - { code: ewo, name: Ewondo, label: Ewondo }
+      - { code: fan, name: Fang, label: Fang }
+      - { code: fao, name: Faroese, label: Faroese }
+      - { code: fat, name: Fanti, label: Fanti }
+      - { code: fij, name: Fijian, label: Fijian }
+      - { code: fil, name: Filipino, label: Filipino }
+      - { code: fin, name: Finnish, label: Finnish }
+      - { code: fiu, name: FinnoUgrianLanguages, label: Finno-Ugrian languages }
+      - { code: fon, name: Fon, label: Fon }
+      - { code: fre, name: French, label: French }
+      - { code: frm, name: MiddleFrench, label: "French, Middle (ca. 1400-1600)" }
+      - { code: fro, name: OldFrench, label: "French, Old (842-ca. 1400)" }
+      - { code: frr, name: NorthernFrisian, label: Northern Frisian }
+      - { code: frs, name: EasternFrisian, label: Eastern Frisian }
+      - { code: fry, name: WesternFrisian, label: Western Frisian }
+      - { code: ful, name: Fulah, label: Fulah }
+      - { code: fur, name: Friulian, label: Friulian }
+      - { code: gaa, name: Ga, label: Ga }
+      - { code: gay, name: Gayo, label: Gayo }
+      - { code: gba, name: Gbaya, label: Gbaya }
+      - { code: gem, name: GermanicLanguages, label: Germanic languages }
+      - { code: geo, name: Georgian, label: Georgian }
+      - { code: ger, name: German, label: German }
+      - { code: gez, name: Geez, label: Geez }
+      - { code: gil, name: Gilbertese, label: Gilbertese }
+      - { code: gla, name: Gaelic, label: Gaelic }
+      - { code: gle, name: Irish, label: Irish }
+      - { code: glg, name: Galician, label: Galician }
+      - { code: glv, name: Manx, label: Manx }
+      - { code: gmh, name: MiddleHighGerman, label: "German, Middle High (ca. 1050-1500)" }
+      - { code: goh, name: OldHighGerman, label: "German, Old High (ca. 750-1050)" }
+      - { code: gon, name: Gondi, label: Gondi }
+      - { code: gor, name: Gorontalo, label: Gorontalo }
+      - { code: got, name: Gothic, label: Gothic }
+      - { code: grb, name: Grebo, label: Grebo }
+      - { code: grc, name: AncientGreek, label: "Greek, Ancient (to 1453)" }
+      - { code: gre, name: ModernGreek, label: "Greek, Modern (1453-)" }
+      - { code: grn, name: Guarani, label: Guarani }
+      - { code: gsw, name: SwissGerman, label: Swiss German }
+      - { code: guj, name: Gujarati, label: Gujarati }
+      - { code: gwi, name: Gwichin, label: Gwich'in }
+      - { code: hai, name: Haida, label: Haida }
+      - { code: hat, name: Haitian, label: Haitian }
+      - { code: hau, name: Hausa, label: Hausa }
+      - { code: haw, name: Hawaiian, label: Hawaiian }
+      - { code: heb, name: Hebrew, label: Hebrew }
+      - { code: her, name: Herero, label: Herero }
+      - { code: hil, name: Hiligaynon, label: Hiligaynon }
+      - { code: him, name: HimachaliLanguages, label: Himachali languages }
+      - { code: hin, name: Hindi, label: Hindi }
+      - { code: hit, name: Hittite, label: Hittite }
+      - { code: hmn, name: Hmong, label: Hmong }
+      - { code: hmo, name: HiriMotu, label: Hiri Motu }
+      - { code: hrv, name: Croatian, label: Croatian }
+      - { code: hsb, name: UpperSorbian, label: Upper Sorbian }
+      - { code: hun, name: Hungarian, label: Hungarian }
+      - { code: hup, name: Hupa, label: Hupa }
+      - { code: iba, name: Iban, label: Iban }
+      - { code: ibo, name: Igbo, label: Igbo }
+      - { code: ice, name: Icelandic, label: Icelandic }
+      - { code: ido, name: Ido, label: Ido }
+      - { code: iii, name: SichuanYi, label: Sichuan Yi }
+      - { code: ijo, name: IjoLanguages, label: Ijo languages }
+      - { code: iku, name: Inuktitut, label: Inuktitut }
+      - { code: ile, name: Interlingue, label: Interlingue }
+      - { code: ilo, name: Iloko, label: Iloko }
+      - { code: ina, name: Interlingua, label: Interlingua (International Auxiliary Language Association) }
+      - { code: inc, name: IndicLanguages, label: Indic languages }
+      - { code: ind, name: Indonesian, label: Indonesian }
+      - { code: ine, name: IndoEuropeanLanguages, label: Indo-European languages }
+      - { code: inh, name: Ingush, label: Ingush }
+      - { code: ipk, name: Inupiaq, label: Inupiaq }
+      - { code: ira, name: IranianLanguages, label: Iranian languages }
+      - { code: iro, name: IroquoianLanguages, label: Iroquoian languages }
+      - { code: ita, name: Italian, label: Italian }
+      - { code: jav, name: Javanese, label: Javanese }
+      - { code: jbo, name: Lojban, label: Lojban }
+      - { code: jpn, name: Japanese, label: Japanese }
+      - { code: jpr, name: JudeoPersian, label: Judeo-Persian }
+      - { code: jrb, name: JudeoArabic, label: Judeo-Arabic }
+      - { code: kaa, name: KaraKalpak, label: Kara-Kalpak }
+      - { code: kab, name: Kabyle, label: Kabyle }
+      - { code: kac, name: Kachin, label: Kachin }
+      - { code: kal, name: Kalaallisut, label: Kalaallisut }
+      - { code: kam, name: Kamba, label: Kamba }
+      - { code: kan, name: Kannada, label: Kannada }
+      - { code: kar, name: KarenLanguages, label: Karen languages }
+      - { code: kas, name: Kashmiri, label: Kashmiri }
+      - { code: kau, name: Kanuri, label: Kanuri }
+      - { code: kaw, name: Kawi, label: Kawi }
+      - { code: kaz, name: Kazakh, label: Kazakh }
+      - { code: kbd, name: Kabardian, label: Kabardian }
+      - { code: kha, name: Khasi, label: Khasi }
+      - { code: khi, name: KhoisanLanguages, label: Khoisan languages }
+      - { code: khm, name: CentralKhmer, label: Central Khmer }
+      - { code: kho, name: Khotanese, label: Khotanese }
+      - { code: kik, name: Kikuyu, label: Kikuyu }
+      - { code: kin, name: Kinyarwanda, label: Kinyarwanda }
+      - { code: kir, name: Kirghiz, label: Kirghiz }
+      - { code: kmb, name: Kimbundu, label: Kimbundu }
+      - { code: kok, name: Konkani, label: Konkani }
+      - { code: kom, name: Komi, label: Komi }
+      - { code: kon, name: Kongo, label: Kongo }
+      - { code: kor, name: Korean, label: Korean }
+      - { code: kos, name: Kosraean, label: Kosraean }
+      - { code: kpe, name: Kpelle, label: Kpelle }
+      - { code: krc, name: KarachayBalkar, label: Karachay-Balkar }
+      - { code: krl, name: Karelian, label: Karelian }
+      - { code: kro, name: KruLanguages, label: Kru languages }
+      - { code: kru, name: Kurukh, label: Kurukh }
+      - { code: kua, name: Kuanyama, label: Kuanyama }
+      - { code: kum, name: Kumyk, label: Kumyk }
+      - { code: kur, name: Kurdish, label: Kurdish }
+      - { code: kut, name: Kutenai, label: Kutenai }
+      - { code: lad, name: Ladino, label: Ladino }
+      - { code: lah, name: Lahnda, label: Lahnda }
+      - { code: lam, name: Lamba, label: Lamba }
+      - { code: lao, name: Lao, label: Lao }
+      - { code: lat, name: Latin, label: Latin }
+      - { code: lav, name: Latvian, label: Latvian }
+      - { code: lez, name: Lezghian, label: Lezghian }
+      - { code: lim, name: Limburgan, label: Limburgan }
+      - { code: lin, name: Lingala, label: Lingala }
+      - { code: lit, name: Lithuanian, label: Lithuanian }
+      - { code: lol, name: Mongo, label: Mongo }
+      - { code: loz, name: Lozi, label: Lozi }
+      - { code: ltz, name: Luxembourgish, label: Luxembourgish }
+      - { code: lua, name: LubaLulua, label: Luba-Lulua }
+      - { code: lub, name: LubaKatanga, label: Luba-Katanga }
+      - { code: lug, name: Ganda, label: Ganda }
+      - { code: lui, name: Luiseno, label: Luiseno }
+      - { code: lun, name: Lunda, label: Lunda }
+      - { code: luo, name: Luo, label: Luo (Kenya and Tanzania) }
+      - { code: lus, name: Lushai, label: Lushai }
+      - { code: mac, name: Macedonian, label: Macedonian }
+      - { code: mad, name: Madurese, label: Madurese }
+      - { code: mag, name: Magahi, label: Magahi }
+      - { code: mah, name: Marshallese, label: Marshallese }
+      - { code: mai, name: Maithili, label: Maithili }
+      - { code: mak, name: Makasar, label: Makasar }
+      - { code: mal, name: Malayalam, label: Malayalam }
+      - { code: man, name: Mandingo, label: Mandingo }
+      - { code: mao, name: Maori, label: Maori }
+      - { code: map, name: AustronesianLanguages, label: Austronesian languages }
+      - { code: mar, name: Marathi, label: Marathi }
+      - { code: mas, name: Masai, label: Masai }
+      - { code: may, name: Malay, label: Malay }
+      - { code: mdf, name: Moksha, label: Moksha }
+      - { code: mdr, name: Mandar, label: Mandar }
+      - { code: men, name: Mende, label: Mende }
+      - { code: mga, name: MiddleIrish, label: "Irish, Middle (900-1200)" }
+      - { code: mic, name: Mikmaq, label: Mi'kmaq }
+      - { code: min, name: Minangkabau, label: Minangkabau }
+      - { code: mis, name: UncodedLanguages, label: Uncoded languages }
+      - { code: mkh, name: MonKhmerLanguages, label: Mon-Khmer languages }
+      - { code: mlg, name: Malagasy, label: Malagasy }
+      - { code: mlt, name: Maltese, label: Maltese }
+      - { code: mnc, name: Manchu, label: Manchu }
+      - { code: mni, name: Manipuri, label: Manipuri }
+      - { code: mno, name: ManoboLanguages, label: Manobo languages }
+      - { code: moh, name: Mohawk, label: Mohawk }
+      - { code: mon, name: Mongolian, label: Mongolian }
+      - { code: mos, name: Mossi, label: Mossi }
+      - { code: mul, name: MultipleLanguages, label: Multiple languages }
+      - { code: mun, name: MundaLanguages, label: Munda languages }
+      - { code: mus, name: Creek, label: Creek }
+      - { code: mwl, name: Mirandese, label: Mirandese }
+      - { code: mwr, name: Marwari, label: Marwari }
+      - { code: myn, name: MayanLanguages, label: Mayan languages }
+      - { code: myv, name: Erzya, label: Erzya }
+      - { code: nah, name: NahuatlLanguages, label: Nahuatl languages }
+      - { code: nai, name: NorthAmericanIndianLanguages, label: North American Indian languages }
+      - { code: nap, name: Neapolitan, label: Neapolitan }
+      - { code: nau, name: Nauru, label: Nauru }
+      - { code: nav, name: Navajo, label: Navajo }
+      - { code: nbl, name: SouthNdebele, label: "Ndebele, South" }
+      - { code: nde, name: NorthNdebele, label: "Ndebele, North" }
+      - { code: ndo, name: Ndonga, label: Ndonga }
+      - { code: nds, name: LowGerman, label: Low German }
+      - { code: nep, name: Nepali, label: Nepali }
+      - { code: new, name: NepalBhasa, label: Nepal Bhasa }
+      - { code: nia, name: Nias, label: Nias }
+      - { code: nic, name: NigerKordofanianLanguages, label: Niger-Kordofanian languages }
+      - { code: niu, name: Niuean, label: Niuean }
+      - { code: nno, name: NorwegianNynorsk, label: Norwegian Nynorsk }
+      - { code: nob, name: NorwegianBokmal, label: "Bokmål, Norwegian" }
+      - { code: nog, name: Nogai, label: Nogai }
+      - { code: non, name: OldNorse, label: "Norse, Old" }
+      - { code: nor, name: Norwegian, label: Norwegian }
+      - { code: nqo, name: NKo, label: N'Ko }
+      - { code: nso, name: Pedi, label: Pedi }
+      - { code: nub, name: NubianLanguages, label: Nubian languages }
+      - { code: nwc, name: ClassicalNewari, label: Classical Newari }
+      - { code: nya, name: Chichewa, label: Chichewa }
+      - { code: nym, name: Nyamwezi, label: Nyamwezi }
+      - { code: nyn, name: Nyankole, label: Nyankole }
+      - { code: nyo, name: Nyoro, label: Nyoro }
+      - { code: nzi, name: Nzima, label: Nzima }
+      - { code: oci, name: Occitan, label: Occitan (post 1500) }
+      - { code: oji, name: Ojibwa, label: Ojibwa }
+      - { code: ori, name: Oriya, label: Oriya }
+      - { code: orm, name: Oromo, label: Oromo }
+      - { code: osa, name: Osage, label: Osage }
+      - { code: oss, name: Ossetian, label: Ossetian }
+      - { code: ota, name: OttomanTurkish, label: "Turkish, Ottoman (1500-1928)" }
+      - { code: oto, name: OtomianLanguages, label: Otomian languages }
+      - { code: paa, name: PapuanLanguages, label: Papuan languages }
+      - { code: pag, name: Pangasinan, label: Pangasinan }
+      - { code: pal, name: Pahlavi, label: Pahlavi }
+      - { code: pam, name: Pampanga, label: Pampanga }
+      - { code: pan, name: Panjabi, label: Panjabi }
+      - { code: pap, name: Papiamento, label: Papiamento }
+      - { code: pau, name: Palauan, label: Palauan }
+      - { code: peo, name: OldPersian, label: "Persian, Old (ca. 600-400 B.C.)" }
+      - { code: per, name: Persian, label: Persian }
+      - { code: phi, name: PhilippineLanguages, label: Philippine languages }
+      - { code: phn, name: Phoenician, label: Phoenician }
+      - { code: pli, name: Pali, label: Pali }
+      - { code: pol, name: Polish, label: Polish }
+      - { code: pon, name: Pohnpeian, label: Pohnpeian }
+      - { code: por, name: Portuguese, label: Portuguese }
+      - { code: pra, name: PrakritLanguages, label: Prakrit languages }
+      - { code: pro, name: OldProvencal, label: "Provençal, Old (to 1500)" }
+      - { code: pus, name: Pushto, label: Pushto }
+      - { code: que, name: Quechua, label: Quechua }
+      - { code: raj, name: Rajasthani, label: Rajasthani }
+      - { code: rap, name: Rapanui, label: Rapanui }
+      - { code: rar, name: Rarotongan, label: Rarotongan }
+      - { code: roa, name: RomanceLanguages, label: Romance languages }
+      - { code: roh, name: Romansh, label: Romansh }
+      - { code: rom, name: Romany, label: Romany }
+      - { code: rum, name: Romanian, label: Romanian }
+      - { code: run, name: Rundi, label: Rundi }
+      - { code: rup, name: Aromanian, label: Aromanian }
+      - { code: rus, name: Russian, label: Russian }
+      - { code: sad, name: Sandawe, label: Sandawe }
+      - { code: sag, name: Sango, label: Sango }
+      - { code: sah, name: Yakut, label: Yakut }
+      - { code: sai, name: SouthAmericanIndian, label: South American Indian (Other) }
+      - { code: sal, name: SalishanLanguages, label: Salishan languages }
+      - { code: sam, name: SamaritanAramaic, label: Samaritan Aramaic }
+      - { code: san, name: Sanskrit, label: Sanskrit }
+      - { code: sas, name: Sasak, label: Sasak }
+      - { code: sat, name: Santali, label: Santali }
+      - { code: scn, name: Sicilian, label: Sicilian }
+      - { code: sco, name: Scots, label: Scots }
+      - { code: sel, name: Selkup, label: Selkup }
+      - { code: sem, name: SemiticLanguages, label: Semitic languages }
+      - { code: sga, name: OldIrish, label: "Irish, Old (to 900)" }
+      - { code: sgn, name: SignLanguages, label: Sign Languages }
+      - { code: shn, name: Shan, label: Shan }
+      - { code: sid, name: Sidamo, label: Sidamo }
+      - { code: sin, name: Sinhala, label: Sinhala }
+      - { code: sio, name: SiouanLanguages, label: Siouan languages }
+      - { code: sit, name: SinoTibetanLanguages, label: Sino-Tibetan languages }
+      - { code: sla, name: SlavicLanguages, label: Slavic languages }
+      - { code: slo, name: Slovak, label: Slovak }
+      - { code: slv, name: Slovenian, label: Slovenian }
+      - { code: sma, name: SouthernSami, label: Southern Sami }
+      - { code: sme, name: NorthernSami, label: Northern Sami }
+      - { code: smi, name: SamiLanguages, label: Sami languages }
+      - { code: smj, name: LuleSami, label: Lule Sami }
+      - { code: smn, name: InariSami, label: Inari Sami }
+      - { code: smo, name: Samoan, label: Samoan }
+      - { code: sms, name: SkoltSami, label: Skolt Sami }
+      - { code: sna, name: Shona, label: Shona }
+      - { code: snd, name: Sindhi, label: Sindhi }
+      - { code: snk, name: Soninke, label: Soninke }
+      - { code: sog, name: Sogdian, label: Sogdian }
+      - { code: som, name: Somali, label: Somali }
+      - { code: son, name: SonghaiLanguages, label: Songhai languages }
+      - { code: sot, name: SouthernSotho, label: "Sotho, Southern" }
+      - { code: spa, name: Spanish, label: Spanish }
+      - { code: srd, name: Sardinian, label: Sardinian }
+      - { code: srn, name: SrananTongo, label: Sranan Tongo }
+      - { code: srp, name: Serbian, label: Serbian }
+      - { code: srr, name: Serer, label: Serer }
+      - { code: ssa, name: NiloSaharanLanguages, label: Nilo-Saharan languages }
+      - { code: ssw, name: Swati, label: Swati }
+      - { code: suk, name: Sukuma, label: Sukuma }
+      - { code: sun, name: Sundanese, label: Sundanese }
+      - { code: sus, name: Susu, label: Susu }
+      - { code: sux, name: Sumerian, label: Sumerian }
+      - { code: swa, name: Swahili, label: Swahili }
+      - { code: swe, name: Swedish, label: Swedish }
+      - { code: syc, name: ClassicalSyriac, label: Classical Syriac }
+      - { code: syr, name: Syriac, label: Syriac }
+      - { code: tah, name: Tahitian, label: Tahitian }
+      - { code: tai, name: TaiLanguages, label: Tai languages }
+      - { code: tam, name: Tamil, label: Tamil }
+      - { code: tat, name: Tatar, label: Tatar }
+      - { code: tel, name: Telugu, label: Telugu }
+      - { code: tem, name: Timne, label: Timne }
+      - { code: ter, name: Tereno, label: Tereno }
+      - { code: tet, name: Tetum, label: Tetum }
+      - { code: tgk, name: Tajik, label: Tajik }
+      - { code: tgl, name: Tagalog, label: Tagalog }
+      - { code: tha, name: Thai, label: Thai }
+      - { code: tib, name: Tibetan, label: Tibetan }
+      - { code: tig, name: Tigre, label: Tigre }
+      - { code: tir, name: Tigrinya, label: Tigrinya }
+      - { code: tiv, name: Tiv, label: Tiv }
+      - { code: tkl, name: Tokelau, label: Tokelau }
+      - { code: tlh, name: Klingon, label: Klingon }
+      - { code: tli, name: Tlingit, label: Tlingit }
+      - { code: tmh, name: Tamashek, label: Tamashek }
+      - { code: tog, name: Tonga, label: Tonga (Nyasa) }
+      - { code: ton, name: TongaTongaIslands, label: Tonga (Tonga Islands) }
+      - { code: tpi, name: TokPisin, label: Tok Pisin }
+      - { code: tsi, name: Tsimshian, label: Tsimshian }
+      - { code: tsn, name: Tswana, label: Tswana }
+      - { code: tso, name: Tsonga, label: Tsonga }
+      - { code: tuk, name: Turkmen, label: Turkmen }
+      - { code: tum, name: Tumbuka, label: Tumbuka }
+      - { code: tup, name: TupiLanguages, label: Tupi languages }
+      - { code: tur, name: Turkish, label: Turkish }
+      - { code: tut, name: AltaicLanguages, label: Altaic languages }
+      - { code: tvl, name: Tuvalu, label: Tuvalu }
+      - { code: twi, name: Twi, label: Twi }
+      - { code: tyv, name: Tuvinian, label: Tuvinian }
+      - { code: udm, name: Udmurt, label: Udmurt }
+      - { code: uga, name: Ugaritic, label: Ugaritic }
+      - { code: uig, name: Uighur, label: Uighur }
+      - { code: ukr, name: Ukrainian, label: Ukrainian }
+      - { code: umb, name: Umbundu, label: Umbundu }
+      - { code: und, name: Undetermined, label: Undetermined }
+      - { code: urd, name: Urdu, label: Urdu }
+      - { code: uzb, name: Uzbek, label: Uzbek }
+      - { code: vai, name: Vai, label: Vai }
+      - { code: ven, name: Venda, label: Venda }
+      - { code: vie, name: Vietnamese, label: Vietnamese }
+      - { code: vol, name: Volapuk, label: Volapük }
+      - { code: vot, name: Votic, label: Votic }
+      - { code: wak, name: WakashanLanguages, label: Wakashan languages }
+      - { code: wal, name: Walamo, label: Walamo }
+      - { code: war, name: Waray, label: Waray }
+      - { code: was, name: Washo, label: Washo }
+      - { code: wel, name: Welsh, label: Welsh }
+      - { code: wen, name: SorbianLanguages, label: Sorbian languages }
+      - { code: wln, name: Walloon, label: Walloon }
+      - { code: wol, name: Wolof, label: Wolof }
+      - { code: xal, name: Kalmyk, label: Kalmyk }
+      - { code: xho, name: Xhosa, label: Xhosa }
+      - { code: yao, name: Yao, label: Yao }
+      - { code: yap, name: Yapese, label: Yapese }
+      - { code: yid, name: Yiddish, label: Yiddish }
+      - { code: yor, name: Yoruba, label: Yoruba }
+      - { code: ypk, name: YupikLanguages, label: Yupik languages }
+      - { code: zap, name: Zapotec, label: Zapotec }
+      - { code: zbl, name: Blissymbols, label: Blissymbols }
+      - { code: zen, name: Zenaga, label: Zenaga }
+      - { code: zgh, name: StandardMoroccanTamazight, label: Standard Moroccan Tamazight }
+      - { code: zha, name: Zhuang, label: Zhuang }
+      - { code: znd, name: ZandeLanguages, label: Zande languages }
+      - { code: zul, name: Zulu, label: Zulu }
+      - { code: zun, name: Zuni, label: Zuni }
+      - { code: zxx, name: NoLinguisticContent, label: No linguistic content }
+      - { code: zza, name: Zaza, label: Zaza }
