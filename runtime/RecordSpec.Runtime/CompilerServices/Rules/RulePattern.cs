@@ -33,6 +33,8 @@ public sealed class RulePattern(string pattern)
         return engine.IsSafe ? engine.Regex!.IsMatch(text) : IsMatchWithCare(ref engine, text);
     }
 
+    public override string ToString() => pattern;
+
     /// <summary>Whether there are so few ways to backtrack that the clock, which costs as much as a short match, need not be read.</summary>
     private bool IsBounded() => !pattern.AsSpan().ContainsAny('*', '+') && !Regex.IsMatch(pattern, @"\)\{|,\}|\d\d\}")
         && pattern.Split('(').Sum(group => Math.Log2(1 + group.Count('|'))) + pattern.Count('?') + (3 * pattern.Count('{')) <= 20;

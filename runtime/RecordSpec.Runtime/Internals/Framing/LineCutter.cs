@@ -68,7 +68,10 @@ internal sealed class LineCutter : Cutter
     private bool LooksTrimmed(ReadOnlySpan<byte> line, RecordLayout type)
     {
         var length = line.Length;
-        return line[^1] != Tables.Space
+
+        // Blanks may remain if they all belong to a last filler: had bytes been lost, they would have moved into the data.
+        var endsRightly = line[^1] != Tables.Space || (type.Fields[^1] is { Mode: "filler", Case: null } filler && line.TrimEnd(Tables.Space).Length == filler.Position - 1);
+        return endsRightly
             && !FieldPlace.Leaves(type).Any(leaf => leaf.Position <= length && length < leaf.Position + leaf.Length - 1 && MustBeWhole(leaf.Field))
             && !Misreadings(Pad(line)).Any(finding => finding.IsFatal);
 
