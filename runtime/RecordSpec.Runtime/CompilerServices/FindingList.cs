@@ -18,7 +18,7 @@ public struct FindingList
     /// <summary>Puts the findings since <paramref name="mark"/> under a block, or under one item of a list.</summary>
     internal readonly void Nest(int mark, string? name, int index = -1)
     {
-        if (Count > mark)
+        if (Count > mark && (name is not null || index >= 0))
         {
             NestUnder(mark, index < 0 ? name : $"{name}[{index + 1}]");
         }
