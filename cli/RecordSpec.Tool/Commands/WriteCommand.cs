@@ -1,6 +1,8 @@
 using System.CommandLine;
 using RecordSpec.Tool.Data;
 using RecordSpec.Tool.Reports;
+using RecordSpec.Tool.Sheets;
+using RecordSpec.Tool.Sheets.Import;
 
 namespace RecordSpec.Tool.Commands;
 
@@ -11,25 +13,32 @@ internal sealed class WriteCommand : ToolCommand
     private readonly Argument<string> input;
     private readonly Option<string> output;
     private readonly Option<bool> fix;
+    private readonly Option<string> inputEncoding;
+    private readonly Option<string> sheet;
+    private readonly Option<string[]> skipColumn;
     private readonly DataOptions data;
 
     public WriteCommand()
-        : base("write", "Writes a record file from JSON Lines. Nothing is written if a record has errors.")
+        : base("write", "Writes a record file from JSON Lines, CSV or xlsx. Nothing is written if a record has errors.")
     {
         spec = AddSpec();
-        input = AddArgument("INPUT", "The values, or - for standard input.");
+        input = AddArgument("INPUT", "The values, or - for standard input. The format is told by the content.");
         output = AddOutput("The record file to write, or - for standard output.", required: true);
         fix = AddOption<bool>("--fix", "Makes the corrections that the spec declares, and reports each.");
+        inputEncoding = AddOption<string>("--input-encoding", "The encoding of a text INPUT, such as utf-8 or cp932. It is detected unless given.");
+        sheet = AddOption<string>("--sheet", "The sheet to read, if a workbook has records on several.");
+        skipColumn = AddOption<string[]>("--skip-column", "Leaves out the column with this heading, or this JSON key.");
         data = new DataOptions(this);
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
         var job = data.Resolve(parsed, parsed.GetRequiredValue(spec), terminal);
-        var report = new Report(terminal, job, new PlainFindings(terminal, terminal.Error));
+        var choices = new InputChoices(parsed.GetValue(inputEncoding) is { } name ? TextEncodings.Parse(name) : null, parsed.GetValue(sheet), parsed.GetValue(skipColumn) ?? []);
+        var report = Report.For(terminal, job, parsed.GetRequiredValue(output));
         using var source = InputFile.Open(parsed.GetRequiredValue(input), terminal);
         using var target = OutputFile.Open(parsed.GetRequiredValue(output), terminal);
-        new RecordAssembler(job, report, terminal, parsed.GetValue(fix)).Write(source.Name, new JsonLinesReader(job.Format.Layout).Read(source.Stream), target.Stream);
+        new RecordAssembler(job, report, terminal, parsed.GetValue(fix)).Write(source.Name, ValueInput.Read(source, job.Format.Layout, choices, terminal), target.Stream);
         return target.Finish(report, keep: report.Errors == 0);
     }
 }

@@ -1,4 +1,6 @@
 using RecordSpec.Tool.Reports;
+using RecordSpec.Tool.Sheets;
+using RecordSpec.Tool.Sheets.Import;
 
 namespace RecordSpec.Tool.Data;
 
@@ -20,20 +22,35 @@ internal sealed class RecordAssembler(Job job, Report report, Terminal terminal,
                 output.Sent();
             }
 
-            number++;
-            var findings = Add(name, row);
-            report.Add([], job.Options, [.. findings.Select(finding => finding with { Record = number, Line = row.Line, Position = null, Length = null })]);
-            report.Count(1, null);
+            number += row.IsRecord ? 1 : 0;
+            var findings = row.IsRecord ? Add(name, row) : [];
+            if (findings.Count + row.Placed.Count > 0)
+            {
+                report.Add([], job.Options, [.. row.Placed.Concat(findings.Select(finding => Locate(finding, row))).Select(finding => finding with { Record = Math.Max(number, 1) })]);
+            }
+
+            report.Count(row.IsRecord ? 1 : 0, null);
         }
 
-        if (number == 0)
+        if (number > 0)
+        {
+            report.AddToFile(output.End(out var rest));
+            target.Write(report.Errors == 0 ? rest : []);
+        }
+        else if (report.Errors == 0)
         {
             throw new ToolException($"{name} is empty: it holds no record.", $"{name} は空で、レコードがありません。");
         }
-
-        report.AddToFile(output.End(out var rest));
-        target.Write(report.Errors == 0 ? rest : []);
     }
+
+    private static Finding Locate(Finding finding, InputRow row) =>
+        (row.ColumnOf is null ? finding : finding.At(row.Line, row.ColumnOf(finding.Field))) with { Line = row.ColumnOf is null ? row.Line : null, Position = null, Length = null };
+
+    /// <summary>Adds what the spec's fixes would make of a field to the error on it.</summary>
+    private static Finding Suggest(Finding finding, IReadOnlyList<Correction> corrections) =>
+        finding is { Severity: Severity.Error, Field: { } path } && corrections.LastOrDefault(each => FieldPlace.Covers(path, each.Field) || FieldPlace.Covers(each.Field, path)) is { } last
+            ? finding with { Text = new($"{finding.Text.English} --fix would write {Quote.Of(last.After)}.", $"{finding.Text.Japanese}--fix を付けると {Quote.Of(last.After)} に修正されます。") }
+            : finding;
 
     private IReadOnlyList<Finding> Add(string name, InputRow row)
     {
@@ -43,9 +60,9 @@ internal sealed class RecordAssembler(Job job, Report report, Terminal terminal,
             return row.Findings;
         }
 
-        foreach (var (id, field, before, after) in fix ? Fixer.Apply(values, job.Options) : [])
+        foreach (var correction in fix ? Fixer.Apply(values, job.Options).Where(correction => !IsRefused(row, correction.Field)) : [])
         {
-            terminal.Note($"{name}: line {row.Line}, {field}: fixed: {Quote.Of(before)} → {Quote.Of(after)} [{id}]", $"{name}: {row.Line}行目, {field}: 修正: {Quote.Of(before)} → {Quote.Of(after)} [{id}]");
+            Tell(name, row, correction);
         }
 
         var findings = output.Add(values);
@@ -54,6 +71,20 @@ internal sealed class RecordAssembler(Job job, Report report, Terminal terminal,
             output.Sequence?.Skip();
         }
 
-        return [.. row.Findings, .. findings];
+        var possible = !fix && findings.Any(finding => finding.Severity == Severity.Error) ? Fixer.Apply(values, job.Options) : [];
+        return findings.Count == 0 ? row.Findings : [.. row.Findings, .. findings.Where(finding => !IsRefused(row, finding.Field)).Select(finding => Suggest(finding, possible))];
+    }
+
+    /// <summary>A value that was refused as input went on as blank, and nothing more need be said of it.</summary>
+    private static bool IsRefused(InputRow row, string? field) => field is not null && row.Findings.Any(finding => finding.IsFatal && finding.Field == field);
+
+    private void Tell(string name, InputRow row, Correction correction)
+    {
+        var column = row.ColumnOf?.Invoke(correction.Field) is { } index ? Cell.ColumnName(index) : null;
+        var place = row.ColumnOf is null ? $"line {row.Line}" : column is null ? $"row {row.Line}" : $"row {row.Line}, column {column}";
+
+        // A change is shown whole, however far into the text it lies.
+        var change = $"'{correction.Before}' → '{correction.After}' [{correction.Fix}]";
+        terminal.Note($"{name}: {place}, {correction.Field}: fixed: {change}", $"{name}: {row.Line}行目{(column is null ? "" : $" {column}列")}, {correction.Field}: 修正: {change}");
     }
 }

@@ -17,14 +17,18 @@ internal static partial class FormulaGuard
     public static Cell Remove(string text) =>
         text is ['\'', ..] && IsGuarded(text) ? new(text[1..], CellKind.Text)
         : text is ['=', '"', .. { Length: > 0 } inside, '"'] && !inside.Contains('"') ? new(inside, CellKind.Text)
-        : new(text);
+        : new(text, IsErrorValue(text) ? CellKind.Error : CellKind.Plain);
 
     public static bool StartsFormula(ReadOnlySpan<char> text) => !text.IsEmpty && Starts.Contains(text[0]);
 
     /// <summary>Whether the text is what Excel leaves of a long number, such as <c>4.17E+09</c>.</summary>
     public static bool IsScientific(ReadOnlySpan<char> text) => text.Contains('+') && Scientific().IsMatch(text);
 
-    private static bool IsGuarded(string text) => text.AsSpan().TrimStart('\'') is var rest && (rest.IsEmpty || StartsFormula(rest) || IsScientific(rest));
+    /// <summary>Whether the text is what Excel saves for a formula that failed.</summary>
+    public static bool IsErrorValue(ReadOnlySpan<char> text) => text is "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!";
+
+    private static bool IsGuarded(string text) =>
+        text.AsSpan().TrimStart('\'') is var rest && (rest.IsEmpty || StartsFormula(rest) || IsScientific(rest) || IsErrorValue(rest));
 
     [GeneratedRegex(@"^ *-?[0-9]([.,][0-9]+)?[Ee]\+[0-9]{2,3} *$")]
     private static partial Regex Scientific();

@@ -58,6 +58,28 @@ internal sealed class TextSource
     /// <summary>Uses up the next character if it is this one.</summary>
     public bool Take(char expected) => Peek() == expected && Read() == expected;
 
+    /// <summary>The next line without its end, or null at the end of the file. A line past the limit is not read to its end.</summary>
+    public string? ReadLine()
+    {
+        if (Peek() < 0)
+        {
+            return null;
+        }
+
+        var line = "";
+        for (var stop = -1; stop < 0 && line.Length <= SheetLimits.LineLength && Peek() >= 0;)
+        {
+            var rest = buffer.AsSpan(position..end);
+            var taken = (stop = rest.IndexOfAny('\r', '\n')) < 0 ? rest : rest[..stop];
+            line = string.Concat(line, taken);
+            position += taken.Length;
+        }
+
+        Take('\r');
+        Take('\n');
+        return line;
+    }
+
     private bool Decode()
     {
         var bytes = input.Peek();

@@ -22,7 +22,7 @@ internal sealed class WorksheetReader(Workbook workbook, PartReader part, List<s
     }
 
     /// <summary>The column of a reference such as <c>AB12</c>, from 0.</summary>
-    private static int Column(string reference) =>
+    public static int Column(string reference) =>
         reference.TakeWhile(char.IsAsciiLetter).Take(4).Aggregate(0, (column, letter) => (column * 26) + (letter & 0x1F)) - 1;
 
     private SheetRow? NextRow()
