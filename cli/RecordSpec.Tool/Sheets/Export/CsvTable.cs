@@ -20,9 +20,11 @@ internal sealed class CsvTable : ITableWriter
 
     public void Spell(RecordValues values, long number, IBufferWriter<byte> output) => Encoding.UTF8.GetBytes(CsvWriter.Line(plan.Cells(values, Code), separator), output);
 
-    public void End()
+    public void End() => Rows.Flush();
+
+    public void Dispose()
     {
-        // Nothing follows the last row.
+        // The stream is the caller's.
     }
 
     /// <summary>A code that could be taken for another without its zeros is marked as text.</summary>

@@ -14,7 +14,11 @@ namespace RecordSpec.Tool.Sheets.Export;
 internal sealed class TableExport(Job job, string format, Presentation presentation, bool labelledHeadings)
 {
     /// <summary>Writes the headings alone, as a form to fill in.</summary>
-    public void WriteForm(Stream target) => Begin(target, ListLengths.AreNeededFor(job.Format.Layout) ? new ListLengths() : null).End();
+    public void WriteForm(Stream target)
+    {
+        using var table = Begin(target, ListLengths.AreNeededFor(job.Format.Layout) ? new ListLengths() : null);
+        table.End();
+    }
 
     public void Write(RecordInput input, Report report, Stream target)
     {
@@ -24,7 +28,7 @@ internal sealed class TableExport(Job job, string format, Presentation presentat
             return;
         }
 
-        var table = Begin(target, null);
+        using var table = Begin(target, null);
         Run(input, report, table.Rows, (_, values, number, output) => table.Spell(presentation.Show(values), number, output));
         table.End();
     }
@@ -42,7 +46,8 @@ internal sealed class TableExport(Job job, string format, Presentation presentat
             output.Write(record);
         });
 
-        var (table, row, end) = (Begin(target, lengths), new ArrayBufferWriter<byte>(), waiting.Position);
+        var (row, end) = (new ArrayBufferWriter<byte>(), waiting.Position);
+        using var table = Begin(target, lengths);
         using var records = new BinaryReader(waiting);
         waiting.Position = 0;
         for (var number = 1L; waiting.Position < end; number++)

@@ -61,9 +61,10 @@ internal sealed class WorkbookWriter : ITableWriter
         }
     }
 
-    public void End()
+    public void End() => Rows.Write(Encoding.UTF8.GetBytes($"</sheetData>{aids.Validations()}</worksheet>"));
+
+    public void Dispose()
     {
-        Rows.Write(Encoding.UTF8.GetBytes($"</sheetData>{aids.Validations()}</worksheet>"));
         Rows.Dispose();
         archive.Dispose();
     }

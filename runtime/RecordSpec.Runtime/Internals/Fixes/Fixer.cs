@@ -11,6 +11,27 @@ internal static class Fixer
         return corrections;
     }
 
+    /// <summary>Applies the fixes that need no other field to the text of one. A block's own come first, as they do for a record.</summary>
+    public static string Apply(RecordLayout layout, ReadOnlySpan<string> steps, string path, string text, List<Correction> corrections)
+    {
+        if (steps.Length > 1)
+        {
+            text = Apply(layout.Members[layout.IndexOf(steps[0])].Block!, steps[1..], path, text, corrections);
+        }
+
+        var field = string.Join('.', steps);
+        foreach (var fix in layout.Fixes.Where(fix => fix.Compute is null && fix.Fields.Contains(field)))
+        {
+            if (Correct(fix, text) is { } corrected && corrected != text)
+            {
+                corrections.Add(new Correction(fix.Id, path, text, corrected));
+                text = corrected;
+            }
+        }
+
+        return text;
+    }
+
     private static void Apply(RecordValues values, RecordOptions options, string prefix, List<Correction> corrections)
     {
         foreach (var (index, member) in values.Layout.Members.Index().Where(member => member.Item.Block is not null))

@@ -9,12 +9,18 @@ internal static partial class TextCorrections
 {
     private const string Stroked = "øØłŁđĐħĦ";
     private const string Unstroked = "oOlLdDhH";
+    private const string EraInitials = "MTSHR明大昭平令㍾㍽㍼㍻㋿";
+    private const string KanjiDigits = "〇一二三四五六七八九";
 
-    private static readonly int[] RomanValues = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 50, 100, 500, 1000];
+    // U+2160 to U+216F, and in lower case the sixteen after them.
+    private static readonly string[] RomanLetters = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "L", "C", "D", "M"];
+    private static readonly int[] RomanValues = [1, 5, 10, 50, 100, 500, 1000];
 
     // The first of a run of enclosed characters, and what each of the run encloses.
     private static readonly (char First, string Inside)[] Enclosed =
     [
+        ('\u249C', "abcdefghijklmnopqrstuvwxyz"),
+        ('\u24EA', "0"),
         ('\u24B6', "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"),
         ('\u3220', "一二三四五六七八九十月火水木金土日株有社名特財祝労代呼学監企資協祭休自至"),
         ('\u3280', "一二三四五六七八九十月火水木金土日株有社名特財祝労秘男女適優印注項休写正上中下左右医宗学監企資協夜"),
@@ -26,8 +32,8 @@ internal static partial class TextCorrections
         "western-year" => WesternYear(text),
         "minutes" => Minutes(text),
         "arabic-numerals" => RomanNumeral().Replace(text, match => Arabic(match.Value)),
-        "no-accents" => WithoutAccents(text),
-        "brackets" => string.Concat(text.Select(Bracketed)),
+        "no-accents" => text.AsSpan().ContainsAnyInRange('À', '\u1EFF') ? WithoutAccents(text) : text,
+        "brackets" => text.AsSpan().ContainsAnyInRange('①', '➓') || text.AsSpan().ContainsAnyInRange('㈠', '㋾') ? string.Concat(text.Select(Bracketed)) : text,
         "upper-case" => text.ToUpperInvariant(),
         _ => throw new ArgumentOutOfRangeException(nameof(name), name, "The generator admits only the corrections above."),
     };
@@ -39,11 +45,26 @@ internal static partial class TextCorrections
             return text;
         }
 
-        var name = match.Groups["era"].Value.ToUpperInvariant();
-        var era = Math.Max("MTSHR".IndexOf(name[0]), Array.FindIndex(JapaneseEras.Names, full => full[0] == name[0])) + 1;
-        var year = JapaneseEras.WesternYear(era, match.Groups["year"].Value == "元" ? 1 : Number(match, "year"));
-        return year == 0 ? text : year.ToString(CultureInfo.InvariantCulture);
+        if (match.Groups["western"] is { Success: true } western)
+        {
+            return western.Value;
+        }
+
+        var initial = char.ToUpperInvariant(match.Groups["era"].Value[0]);
+        var era = (EraInitials.IndexOf(initial) % JapaneseEras.Names.Length) + 1;
+        var year = JapaneseEras.WesternYear(era, YearOfEra(match.Groups["year"].Value));
+
+        // A year after the era's end, such as 昭和70年, is a slip, and nobody knows for what.
+        return year == 0 || JapaneseEras.Of(new DateTime(year, 1, 1)) > era ? text : year.ToString(CultureInfo.InvariantCulture);
     }
+
+    private static int YearOfEra(string year) => year == "元" ? 1 : year.Split('十') switch
+    {
+        [var tens, var ones] => (10 * (tens.Length == 0 ? 1 : Digits(tens))) + Digits(ones),
+        _ => Digits(year),
+    };
+
+    private static int Digits(string text) => text.Aggregate(0, (number, digit) => (10 * number) + (char.IsAsciiDigit(digit) ? digit - '0' : KanjiDigits.IndexOf(digit)));
 
     /// <summary>Two numbers around a colon are minutes and seconds; three are hours, minutes and seconds.</summary>
     private static string Minutes(string text) => RunningTime().Match(KanaWidth.Narrow(text).Trim()) is { Success: true, Length: > 0 } match
@@ -53,9 +74,16 @@ internal static partial class TextCorrections
     private static int Number(Match match, string group) =>
         match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
 
+    /// <summary>Signs that do not spell one number together, such as ⅡⅢ, are left alone.</summary>
     private static string Arabic(string numeral)
     {
-        int[] values = [.. numeral.Select(character => RomanValues[character & 0xF])];
+        var letters = string.Concat(numeral.Select(character => RomanLetters[character & 0xF]));
+        if (!WellFormedRoman().IsMatch(letters))
+        {
+            return numeral;
+        }
+
+        int[] values = [.. letters.Select(letter => RomanValues["IVXLCDM".IndexOf(letter)])];
         return values.Select((value, index) => index + 1 < values.Length && value < values[index + 1] ? -value : value).Sum().ToString(CultureInfo.InvariantCulture);
     }
 
@@ -81,16 +109,23 @@ internal static partial class TextCorrections
 
     private static string Bracketed(char character) =>
         character is >= '①' and <= '⒇' ? $"({((character - '①') % 20) + 1})"
+        : character is >= '❶' and <= '➓' ? $"({((character - '❶') % 10) + 1})"
+        : character is >= '㉑' and <= '㉟' ? $"({character - '㉑' + 21})"
+        : character is >= '㊱' and <= '㊿' ? $"({character - '㊱' + 36})"
         : Array.Find(Enclosed, run => character >= run.First && character < run.First + run.Inside.Length) is { Inside: { } inside } found
         ? $"({inside[character - found.First]})"
         : character.ToString();
 
-    [GeneratedRegex(@"^\s*(?<era>明治?|大正?|昭和?|平成?|令和?|[MTSHRmtshr])[.\s]*(?<year>元|[0-9]{1,2})\s*年?\s*$")]
+    [GeneratedRegex(@"^\s*((?<era>明治?|大正?|昭和?|平成?|令和?|[MTSHRmtshr㍾㍽㍼㍻㋿])[.\s]*(?<year>元|[0-9]{1,2}|[二三四五六七八九]?十[一二三四五六七八九]?|[〇一二三四五六七八九]{1,2})\s*年?|(西暦)?(?<western>[0-9]{4})\s*年)\s*$")]
     private static partial Regex EraYear();
 
     [GeneratedRegex(@"^(((?<h>[0-9]{1,2}):)?(?<m>[0-9]{1,4}):(?<s>[0-5][0-9])|((?<h>[0-9]{1,2})時間)? ?((?<m>[0-9]{1,4}) ?(分|min\.?))? ?((?<s>[0-9]{1,4}) ?(秒|sec\.?))?)$")]
     private static partial Regex RunningTime();
 
-    [GeneratedRegex(@"[\u2160-\u217F]+")]
+    // Beside a digit, the result would read as part of another number.
+    [GeneratedRegex(@"(?<![\d\u2160-\u217F])(?>[\u2160-\u217F]+)(?!\d)")]
     private static partial Regex RomanNumeral();
+
+    [GeneratedRegex("^M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})$")]
+    private static partial Regex WellFormedRoman();
 }
