@@ -6,7 +6,7 @@ internal static class SheetLimits
     /// <summary>The characters of one row or line.</summary>
     public const int LineLength = 1024 * 1024;
 
-    /// <summary>The bytes of a workbook's sheet, unpacked.</summary>
+    /// <summary>The bytes of a workbook's sheets, unpacked.</summary>
     public const long SheetBytes = 1024 * 1024 * 1024;
 
     // Excel's own limits.

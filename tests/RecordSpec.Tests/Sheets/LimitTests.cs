@@ -29,7 +29,7 @@ public class LimitTests
 
     [Fact]
     public void ASheetThatPacksAThousandfoldIsNotOpened() =>
-        Tables.Write("lending", WithSheet("<worksheet>" + new StringBuilder().Insert(0, "<a/>", 5 * Mebibyte), CompressionLevel.Optimal)).Refused(2, "times its size");
+        Tables.Write("lending", WithSheet(Cell + new string('a', 20 * Mebibyte), CompressionLevel.SmallestSize)).Refused(2, "times its size");
 
     [Fact]
     public void ASheetThatUnderstatesItsSizeIsDamaged() =>

@@ -43,10 +43,10 @@ public class XlsxImportTests
     [Fact]
     public void AFormulaGivesItsSavedValueOrIsRefused()
     {
-        using var book = new XLWorkbook(new MemoryStream(Tables.Book(OneLoan)));
-        book.Worksheet(1).Cell("D2").FormulaA1 = "2*3";
-        Tables.Write("lending", book.Bytes()).Refused(1, "row 2, column D: The formula '=2*3' was saved without its value");
+        var uncalculated = Tables.Book(OneLoan, sheet => sheet.Cell("D2").FormulaA1 = "2*3");
+        Tables.Write("lending", uncalculated).Refused(1, "row 2, column D: The formula '=2*3' was saved without its value");
 
+        using var book = new XLWorkbook(new MemoryStream(uncalculated));
         using var calculated = new MemoryStream();
         book.SaveAs(calculated, new SaveOptions { EvaluateFormulasBeforeSaving = true });
         Assert.Equal(6, (int)Tables.Write("lending", calculated.ToArray()).Values("lending")[0]["Days"]);

@@ -45,7 +45,7 @@ internal static partial class NumberCells
 
     private static string Bare(string digits) => string.Concat(digits.Where(char.IsAsciiDigit));
 
-    [GeneratedRegex(@"^([0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+)(?:\.0)?$")]
+    [GeneratedRegex(@"^([0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+)(?:\.00?)?$")]
     private static partial Regex DressedDigits();
 
     // CP932 has the yen sign where ASCII has the backslash.

@@ -24,9 +24,7 @@ internal sealed partial class CellStyles
             section = part.Depth == 1 ? element : section;
             if (section == "numFmts" && element == "numFmt" && part["formatCode"] is { Length: <= 255 } code)
             {
-                formats[part.Number("numFmtId") ?? 0] = code.Replace("\\-", "-", StringComparison.Ordinal) is var plain && ZeroPadded().IsMatch(plain)
-                    ? plain
-                    : Decoration().Replace(code, "").Split(';')[0].ToLowerInvariant();
+                formats[part.Number("numFmtId") ?? 0] = Placeholders(code);
             }
             else if (section == "cellXfs" && element == "xf")
             {
@@ -64,6 +62,10 @@ internal sealed partial class CellStyles
             : new(exact.ToString(ZeroPadded().IsMatch(format) && Math.Round(exact, Decimals(format)) == exact ? format : null, CultureInfo.InvariantCulture), CellKind.Number);
     }
 
+    /// <summary>A format without its literal text and colours. Scientific notation only hides digits that are still stored.</summary>
+    private static string Placeholders(string code) => code.Contains("0E+", StringComparison.OrdinalIgnoreCase) || code.Contains("0E-", StringComparison.OrdinalIgnoreCase) ? ""
+        : Decoration().Replace(code.Replace("\\-", "-", StringComparison.Ordinal), "").Split(';')[0].ToLowerInvariant();
+
     private static int Decimals(string format) => format.Contains('.') ? format.Length - format.IndexOf('.') - 1 : 0;
 
     /// <summary>The built-in formats that matter here. Those from 27 to 58 are the Japanese ones.</summary>
@@ -77,7 +79,7 @@ internal sealed partial class CellStyles
         _ => "",
     };
 
-    [GeneratedRegex("""General|G/標準|"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|E[+-]""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""General|G/標準|"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]""", RegexOptions.IgnoreCase)]
     private static partial Regex Decoration();
 
     [GeneratedRegex(@"^0+((-0+)*|\.0{1,15})$")]

@@ -12,6 +12,9 @@ internal sealed class Workbook : IDisposable
     private const long MostStringBytes = 256 * 1024 * 1024;
     private const long MostSettingBytes = 32 * 1024 * 1024;
 
+    // What opening a sheet costs, so that the limit also bounds their number.
+    private const long LeastSheetBytes = 256 * 1024;
+
     private readonly ZipArchive archive;
     private readonly List<string> strings = [];
     private readonly List<Sheet> sheets = [];
@@ -90,7 +93,7 @@ internal sealed class Workbook : IDisposable
     private Workbook Load()
     {
         var main = Links("").Find(link => link.Type == "officeDocument").Path ?? throw Damaged("no workbook");
-        var links = Links(main);
+        var (links, sheetBytes) = (Links(main), 0L);
         using (var book = Part(main, MostSettingBytes))
         {
             while (book.NextElement() is { } element)
@@ -98,6 +101,11 @@ internal sealed class Workbook : IDisposable
                 Styles.CountsFrom1904 |= element == "workbookPr" && book["date1904"] is "1" or "true";
                 if (element == "sheet" && (links.Find(link => link.Id == book["id"]) is { Path: not null } found ? found : throw Damaged("a sheet is missing")) is { Type: "worksheet" } sheet)
                 {
+                    if ((sheetBytes += Math.Clamp(Find(sheet.Path)?.Length ?? 0, LeastSheetBytes, int.MaxValue)) > SheetLimits.SheetBytes)
+                    {
+                        throw PartReader.TooLarge(Name, SheetLimits.SheetBytes);
+                    }
+
                     List<string> merged = [];
                     sheets.Add(new Sheet(book["name"] ?? "", WorksheetReader.Read(this, sheet.Path, merged)) { IsHidden = book["state"] is "hidden" or "veryHidden", Merged = merged });
                 }
