@@ -1,7 +1,6 @@
 using System.CommandLine;
 using RecordSpec.Tool.Data;
 using RecordSpec.Tool.Reports;
-using RecordSpec.Tool.Sheets;
 using RecordSpec.Tool.Sheets.Import;
 
 namespace RecordSpec.Tool.Commands;
@@ -34,7 +33,7 @@ internal sealed class WriteCommand : ToolCommand
     public override int Run(ParseResult parsed, Terminal terminal)
     {
         var job = data.Resolve(parsed, parsed.GetRequiredValue(spec), terminal);
-        var choices = new InputChoices(parsed.GetValue(inputEncoding) is { } name ? TextEncodings.Parse(name) : null, parsed.GetValue(sheet), parsed.GetValue(skipColumn) ?? []);
+        var choices = new InputChoices(parsed.GetValue(inputEncoding) is { } name ? Sheets.TextEncodings.Parse(name) : null, parsed.GetValue(sheet), parsed.GetValue(skipColumn) ?? []);
         var report = Report.For(terminal, job, parsed.GetRequiredValue(output));
         using var source = InputFile.Open(parsed.GetRequiredValue(input), terminal);
         using var target = OutputFile.Open(parsed.GetRequiredValue(output), terminal);

@@ -46,6 +46,15 @@ public class RoundTripTests
         }
     }
 
+    [NeedsFact(Needs.Shared)]
+    public void RealTaggedRecordsComeBackAsTheyDoThroughJson()
+    {
+        var records = File.ReadAllBytes(Repository.Shared("nacsis-cat/books.catp.txt"));
+        var written = Formats.Select(format => Tables.Write("nacsis-cat", Tables.Read("nacsis-cat", records, format).Succeeded()).Succeeded()).ToList();
+        Assert.All(written, bytes => Assert.Equal(written[^1], bytes));
+        Assert.Equal(records.AsSpan().Count("ID=B"u8), written[0].AsSpan().Count("ID=B"u8));
+    }
+
     [Theory]
     [InlineData("csv")]
     [InlineData("xlsx")]

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
 
@@ -25,7 +24,7 @@ public class TableMutationTests
     [Fact]
     public void SpoiltInputEndsInFindingsOrAPlainError()
     {
-        var count = int.Parse(Environment.GetEnvironmentVariable("RECORDSPEC_MUTATIONS") ?? "600", CultureInfo.InvariantCulture);
+        var count = Seeded.Mutations(600);
         HashSet<int> exitCodes = [];
         List<string> failures = [];
         for (var seed = 0; seed < count && failures.Count < 10; seed++)

@@ -80,8 +80,10 @@ internal sealed class ColumnPlan
         List<Node> nodes = [];
         foreach (var (index, member) in layout.Members.Index())
         {
-            var count = member.Repeat is not null && lengths is not null ? lengths.Of($"{prefix}.{member.Name}") : Step.MostItems(member);
-            for (var item = Math.Min(count, 1); item <= count; item++)
+            // What a tagged record keeps beside its listed fields gets columns only where it is used.
+            var least = type.Kind == RecordKind.Tagged && member.Tag is null ? 0 : 1;
+            var count = member.Repeat is not null && lengths is not null ? Math.Max(least, lengths.Of($"{prefix}.{member.Name}")) : Step.MostItems(member);
+            for (var item = Step.HasItems(member) ? 1 : 0; item <= count; item++)
             {
                 var (step, first) = (new Step(index, member, item), columns.Count);
                 nodes.Add(new(step, first, member.Block is { } block ? Plan(type, block, [.. steps, step], $"{prefix}.{step.Spell(member.Name!)}") : []));

@@ -12,7 +12,7 @@ internal sealed class ListLengths
     public static bool AreNeededFor(RecordLayout file) =>
         Column.TypesOf(file).Any(type => type.Kind == RecordKind.Tagged) || Column.TypesOf(file).Sum(Width) > MostColumnsUnmeasured;
 
-    public int Of(string path) => longest.GetValueOrDefault(path, 1);
+    public int Of(string path) => longest.GetValueOrDefault(path);
 
     /// <summary>Takes in one record. Safe to call from many threads.</summary>
     public void Measure(RecordValues values) => Measure(values, values.Layout.Name);
@@ -24,7 +24,7 @@ internal sealed class ListLengths
         foreach (var (index, member) in values.Layout.Members.Index())
         {
             var items = member is { Repeat: null, Block: null } ? [] : values[index].AsItems();
-            if (items.Length > 1)
+            if (member.Repeat is not null && items.Length > Of($"{prefix}.{member.Name}"))
             {
                 longest.AddOrUpdate($"{prefix}.{member.Name}", items.Length, (_, most) => Math.Max(most, items.Length));
             }

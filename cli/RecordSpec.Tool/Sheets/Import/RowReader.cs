@@ -36,7 +36,7 @@ internal sealed class RowReader(RecordLayout file, Headings headings)
                 BlankParent(owner, column, binding);
                 Finding? fault = null;
                 var text = cell == Cell.MarkedEmpty ? "" : reading.Read(column, owner, cell, out fault);
-                Set(owner, column.Steps[^1], fault is { IsFatal: true } || (text.Length == 0 && !column.IsTagged) ? FieldValue.Blank : FieldValue.Of(text));
+                Set(owner, column.Steps[^1], fault is { IsFatal: true } || text.Length == 0 ? FieldValue.Blank : FieldValue.Of(text));
                 if (fault is not null)
                 {
                     findings.Add(fault with { Field = column.Path, Label = column.Field.Label });
@@ -56,7 +56,8 @@ internal sealed class RowReader(RecordLayout file, Headings headings)
         return new(row.Number, values, findings) { ColumnOf = binding.ColumnOf, Placed = strays };
     }
 
-    private static bool KeepsSpaces(Column column) => column.Field is { Codes: null, Mode: "ank" or "kana" or "kanji" or "text" } && column.IsTagged;
+    /// <summary>A tagged field has no padding, so there spaces alone are a value.</summary>
+    private static bool KeepsSpaces(Column column) => column is { IsTagged: true, Field: { Codes: null, Mode: not ("date" or "digits") } };
 
     /// <summary>A parent code whose cell is empty is blank, not at its default, by the time that the code under it is read.</summary>
     private static void BlankParent(RecordValues owner, Column column, Binding binding)
