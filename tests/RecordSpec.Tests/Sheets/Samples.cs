@@ -39,8 +39,8 @@ internal static class Samples
             {"Names":["甲乙丙丁"]}
             """,
         ["nacsis-cat"] = """
-            {"Id":"BB00000001","Created":"2024-02-09","Gmd":"v","Smd":"d","Ttll":"jpn","Txtl":"jpn","Year":{"Year1":"2024"},"Tr":{"Trd":"星の地図 / 青空太郎著","Trr":"ホシ ノ チズ"},"Pub":[{"Pubp":"東京","Publ":"星見書房","Pubdt":"2024.10"}],"Note":["=付録あり"," ｶﾅと\u304b\u3099","4.17E+09"]}
-            {"Ttll":"eng","Txtl":"eng","Tr":{"Trd":"Maps, \"old\"; new"},"Pub":[{"Publ":"A"},{"Publ":"B","OtherFields":[{"Tag":"XX","Value":"1"}]}],"Rem":["a","b","c"],"OtherFields":[{"Tag":"ZZ","Fields":[{"Tag":"Y","Value":"007"}]}],"FieldOrder":["TR","ED=","TTLL"]}
+            {"Id":"BB00000001","Created":"2024-02-09","Gmd":"v","Smd":"d","Ttll":"jpn","Txtl":"jpn","Year":{"First":"2024"},"Tr":{"Text":"星の地図 / 青空太郎著","Reading":"ホシ ノ チズ"},"Pub":[{"Place":"東京","Publisher":"星見書房","Date":"2024.10"}],"Note":["=付録あり"," ｶﾅと\u304b\u3099","4.17E+09"]}
+            {"Ttll":"eng","Txtl":"eng","Tr":{"Text":"Maps, \"old\"; new"},"Pub":[{"Publisher":"A"},{"Publisher":"B","OtherFields":[{"Tag":"XX","Value":"1"}]}],"Rem":["a","b","c"],"OtherFields":[{"Tag":"ZZ","Fields":[{"Tag":"Y","Value":"007"}]}],"FieldOrder":["TR","ED=","TTLL"]}
             """,
         ["codes"] = """
             {"class":"f","種":"c","Level":"7"}
