@@ -37,7 +37,7 @@ internal sealed class WriteCommand : ToolCommand
         var report = Report.For(terminal, job, parsed.GetRequiredValue(output));
         using var source = InputFile.Open(parsed.GetRequiredValue(input), terminal);
         using var target = OutputFile.Open(parsed.GetRequiredValue(output), terminal);
-        new RecordAssembler(job, report, terminal, parsed.GetValue(fix)).Write(source.Name, ValueInput.Read(source, job.Format.Layout, choices, terminal), target.Stream);
+        new RecordAssembler(job, report, terminal, parsed.GetValue(fix)).Write(source.Name, ValueInput.Read(source, job, choices, terminal), target.Stream);
         return target.Finish(report, keep: report.Errors == 0);
     }
 }

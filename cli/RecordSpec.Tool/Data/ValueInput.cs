@@ -7,14 +7,14 @@ namespace RecordSpec.Tool.Data;
 /// <summary>Reads the input of <c>write</c>, which is told by its content to be xlsx, JSON or CSV.</summary>
 internal static class ValueInput
 {
-    public static IEnumerable<InputRow> Read(InputFile file, RecordLayout layout, InputChoices choices, Terminal terminal)
+    public static IEnumerable<InputRow> Read(InputFile file, Job job, InputChoices choices, Terminal terminal)
     {
         var input = new Lookahead(file.Stream);
         using var workbook = Workbook.TryOpen(file.Name, input);
         var text = workbook is null ? new TextSource(file.Name, input, choices.Encoding) : null;
-        var rows = text is null ? new TableInput(file.Name, layout, choices, terminal).Read(workbook!)
-            : IsJson(text) ? new JsonLinesReader(layout).Read(text, choices.SkippedColumns)
-            : new TableInput(file.Name, layout, choices, terminal).Read(text);
+        var rows = text is null ? new TableInput(file.Name, job, choices, terminal).Read(workbook!)
+            : IsJson(text) ? new JsonLinesReader(job.Format.Layout).Read(text, choices.SkippedColumns)
+            : new TableInput(file.Name, job, choices, terminal).Read(text);
         foreach (var row in rows)
         {
             yield return row;

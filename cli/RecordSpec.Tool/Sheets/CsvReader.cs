@@ -61,6 +61,11 @@ internal sealed class CsvReader
         int next;
         do
         {
+            if (cells.Count == SheetLimits.Columns)
+            {
+                throw Refusal(new($"The row has more than the limit of {SheetLimits.Columns} columns.", $"列の数が上限の {SheetLimits.Columns} を超えています。"));
+            }
+
             cell.Clear();
             var quoted = text.Take('"') && ReadQuoted();
             var closed = cell.Length;

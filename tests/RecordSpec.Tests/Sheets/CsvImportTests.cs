@@ -13,7 +13,7 @@ public class CsvImportTests
     [InlineData("sep=|\nId|Title|Medium|Days|Shelf.Row\n0000001|ガラスの本|02|7|ﾊﾟ")]
     [InlineData("[控え]\n,棚,日数,媒体,書名,番号,\n,パ,７,ｄｖｄ,ガラスの本,００００００１,")]
     [InlineData(" ＩＤ ,title,MEDIUM,日数*,shelf.row\n=\"0000001\",カ\u3099ラスの本,2,7.0,ハ\u309A")]
-    [InlineData("Id, Title, Medium, Days, Row\n'0000001, ガラスの本, 02 DVD, 7, ﾊﾟ")]
+    [InlineData("Id, Title, Medium, Days, Row\n'0000001, \"ガラスの本\", 02 DVD, 7, ﾊﾟ")]
     [InlineData("Id,Title,Medium,Days,Row\n番号,書名,媒体,日数,棚\n0000001,ガラスの本,02:DVD, 7 ,ぱ")]
     public void AnOrdinaryFileGivesTheSameBytesAsACleanOne(string table)
     {
@@ -113,6 +113,16 @@ public class CsvImportTests
         Assert.Equal(["12", "13"], written.Values("lending").Select(record => (string)record["Id"]));
         Assert.Contains("row 2, column A: '12' has fewer than 7 digits", written.Error);
         Assert.Contains(" 1 warning.", written.Error);
+    }
+
+    [Fact]
+    public void SpacesThatACellHidesAreMentioned()
+    {
+        var written = Tables.Write("lending", "Id,Branch,Row\n4 170 001, A,B\u00A0C");
+        var record = written.Values("lending")[0];
+        Assert.Equal("4170001| A|B C", $"{record["Id"]}|{record["Shelf"]["Branch"]}|{record["Shelf"]["Row"]}");
+        Assert.Contains("row 2, column B: ' A' begins with a space", written.Error);
+        Assert.Contains("row 2, column C: The encoding has no no-break space", written.Error);
     }
 
     [Fact]

@@ -25,6 +25,9 @@ public class LimitTests
     }
 
     [Fact]
+    public void ARowWiderThanAnySheetIsRefused() => Tables.Write("lending", "Id" + new string(',', 16_384)).Refused(2, "limit of 16384 columns");
+
+    [Fact]
     public void ASheetThatSaysItUnpacksToGigabytesIsNotOpened() => Tables.Write("lending", WithStatedSize(WithSheet(Cell), 3_000_000_000)).Refused(2, "limit of 1024 MiB");
 
     [Fact]

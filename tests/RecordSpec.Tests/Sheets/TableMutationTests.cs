@@ -1,6 +1,10 @@
 using System.Collections.Concurrent;
 using System.Text;
 using ClosedXML.Excel;
+using RecordSpec.Tool;
+using RecordSpec.Tool.Data;
+using RecordSpec.Tool.Reports;
+using RecordSpec.Tool.Specs;
 
 namespace RecordSpec.Tests.Sheets;
 
@@ -20,11 +24,12 @@ public class TableMutationTests
     ];
 
     private readonly ConcurrentDictionary<(string, string), byte[]> originals = new();
+    private readonly ConcurrentDictionary<string, Job> jobs = new();
 
     [Fact]
     public void SpoiltInputEndsInFindingsOrAPlainError()
     {
-        var count = Seeded.Mutations(600);
+        var count = Seeded.Mutations(1500);
         HashSet<int> exitCodes = [];
         List<string> failures = [];
         for (var seed = 0; seed < count && failures.Count < 10; seed++)
@@ -33,9 +38,9 @@ public class TableMutationTests
             {
                 exitCodes.Add(Run(new Random(seed)));
             }
-            catch (Xunit.Sdk.XunitException failure)
+            catch (Exception failure)
             {
-                failures.Add($"Seed {seed}: {failure.Message}");
+                failures.Add($"Seed {seed}: {failure}");
             }
         }
 
@@ -92,10 +97,24 @@ public class TableMutationTests
         var (spec, format) = (Samples.Lines.Keys.ElementAt(random.Next(Samples.Lines.Count)), Formats[random.Next(Formats.Length)]);
         var original = originals.GetOrAdd((spec, format), Original);
         var input = format.EndsWith("xlsx", StringComparison.Ordinal) && random.Next(5) > 0 ? SpoilPart(original, random) : Spoil(original, random);
-        var result = Tables.Write(spec, input, random.Next(2) == 0 ? ["--fix"] : ["--lang", "ja"]);
-        Assert.True(result.ExitCode != 2 || result.Error.Contains("recordspec: stdin", StringComparison.Ordinal), result.Error);
-        Assert.True(result.ExitCode != 1 || result.Error.Contains("stdin: ", StringComparison.Ordinal), result.Error);
-        Assert.DoesNotContain(result.Error, character => char.IsControl(character) && character != '\n');
-        return result.ExitCode;
+        using var error = new MemoryStream();
+        var terminal = new Terminal(() => new MemoryStream(input), Stream.Null, error) { CacheFolder = Path.Combine(AppContext.BaseDirectory, "spec-cache") };
+
+        // The command would load the compiled spec anew for each case.
+        var job = jobs.GetOrAdd(spec, _ => new Job(SpecLoader.Load(Tables.Spec(spec), terminal).Format(null), RecordOptions.Default, []));
+        var report = Report.For(terminal, job, "-");
+        try
+        {
+            using var file = InputFile.Open("-", terminal);
+            new RecordAssembler(job, report, terminal, fix: random.Next(2) == 0).Write(file.Name, ValueInput.Read(file, job, new(null, null, []), terminal), Stream.Null);
+        }
+        catch (ToolException refusal)
+        {
+            Assert.StartsWith("stdin", refusal.Text.Japanese, StringComparison.Ordinal);
+            return ExitCode.Failure;
+        }
+
+        Assert.DoesNotContain(Encoding.UTF8.GetString(error.ToArray()), character => char.IsControl(character) && character != '\n');
+        return report.Errors > 0 ? ExitCode.Findings : ExitCode.Fine;
     }
 }

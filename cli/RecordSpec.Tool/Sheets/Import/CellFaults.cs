@@ -43,6 +43,16 @@ internal static class CellFaults
         $"{Quote.Of(text)} has fewer than {width} digits, and is written as it stands. If Excel dropped leading zeros in this column, format it as text and type them again.",
         $"{Quote.Of(text)} は{width}桁に足りませんが、そのまま書き出します。この列の先頭の 0 が Excel で消えている場合は、書式を「文字列」にして入力し直してください。").On(text);
 
+    public static Finding LeadingSpace(string text) => Fault.Warning(
+        BuiltInRules.Padding,
+        $"{Quote.Of(text)} begins with a space, which is kept. If it is a slip, check the rest of this column too.",
+        $"{Quote.Of(text)} の先頭の空白はそのまま書き出します。誤りであれば、この列のほかのセルも確認してください。").On(text);
+
+    public static Finding NoBreakSpace(string text) => Fault.Warning(
+        BuiltInRules.Padding,
+        "The encoding has no no-break space (U+00A0). Throughout this column it is written as a plain space.",
+        "文字コードにノーブレークスペース (U+00A0) がないため、この列では通常の空白として書き出します。").On(text);
+
     public static Finding PointOrGroup(string text) => Fault.Fatal(
         Ambiguous,
         $"In {Quote.Of(text)} the mark could part thousands or decimals. Write the number without grouping, as in 1200 or 1.2.",

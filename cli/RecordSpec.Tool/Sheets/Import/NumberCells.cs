@@ -14,7 +14,7 @@ internal static partial class NumberCells
     public static string Digits(string text)
     {
         text = KanaWidth.Narrow(text).Trim();
-        return text.AsSpan().ContainsAny(',', '.') && DressedDigits().Match(text) is { Success: true } match ? Bare(match.Groups[1].Value) : text;
+        return !text.All(char.IsAsciiDigit) && DressedDigits().Match(text) is { Success: true } match ? Bare(match.Groups[1].Value) : text;
     }
 
     /// <summary>The number in plain digits. Text that is no number is left for a fix, or for the record's own check.</summary>
@@ -45,7 +45,7 @@ internal static partial class NumberCells
 
     private static string Bare(string digits) => string.Concat(digits.Where(char.IsAsciiDigit));
 
-    [GeneratedRegex(@"^([0-9]+|[1-9][0-9]{0,2}(?:,[0-9]{3})+)(?:\.00?)?$")]
+    [GeneratedRegex(@"^([0-9]+|[1-9][0-9]{0,2}(?:[,\s][0-9]{3})+)(?:\.00?)?$")]
     private static partial Regex DressedDigits();
 
     // CP932 has the yen sign where ASCII has the backslash.

@@ -4,9 +4,8 @@ using RecordSpec.Tool.Data;
 namespace RecordSpec.Tool.Sheets.Import;
 
 /// <summary>Makes a record's values from each row. An empty cell is blank; a field without a column takes its default.</summary>
-internal sealed class RowReader(RecordLayout file, Headings headings)
+internal sealed class RowReader(RecordLayout file, Headings headings, CellReading reading)
 {
-    private readonly CellReading reading = new();
     private readonly Dictionary<RecordLayout, Binding> bindings = Column.TypesOf(file).ToDictionary(type => type, type => new Binding(headings.Of(type)));
 
     public InputRow Read(SheetRow row)
@@ -29,7 +28,7 @@ internal sealed class RowReader(RecordLayout file, Headings headings)
 
         foreach (var (index, column) in binding.InOrder)
         {
-            var cell = headings.IsSpaced && index > 0 && row[index].Text is [' ', .. var rest] ? FormulaGuard.Remove(rest) : row[index];
+            var cell = headings.IsSpaced && index > 0 && row[index].Text is [' ', .. var rest] ? Unspaced(rest) : row[index];
             if (!cell.IsEmpty || (cell.Text.Length > 0 && KeepsSpaces(column)))
             {
                 var owner = Owner(values, column, create: true)!;
@@ -55,6 +54,9 @@ internal sealed class RowReader(RecordLayout file, Headings headings)
         FillCountedLists(values, "", findings);
         return new(row.Number, values, findings) { ColumnOf = binding.ColumnOf, Placed = strays };
     }
+
+    /// <summary>The space after a separator hid the cell's quotes from the CSV reader.</summary>
+    private static Cell Unspaced(string text) => FormulaGuard.Remove(text is ['"', .. var inside, '"'] ? inside.Replace("\"\"", "\"", StringComparison.Ordinal) : text);
 
     /// <summary>A tagged field has no padding, so there spaces alone are a value.</summary>
     private static bool KeepsSpaces(Column column) => column is { IsTagged: true, Field: { Codes: null, Mode: not ("date" or "digits") } };

@@ -8,11 +8,11 @@ namespace RecordSpec.Tool.Sheets.Import;
 internal sealed record InputChoices(System.Text.Encoding? Encoding, string? Sheet, IReadOnlyList<string> SkippedColumns);
 
 /// <summary>Finds the records in a table: the sheet that has them, its row of headings, and the rows below.</summary>
-internal sealed class TableInput(string name, RecordLayout file, InputChoices choices, Terminal terminal)
+internal sealed class TableInput(string name, Job job, InputChoices choices, Terminal terminal)
 {
     private const int RowsSearched = 30;
 
-    private readonly HeadingIndex index = new(file);
+    private readonly HeadingIndex index = new(job.Format.Layout);
 
     public IEnumerable<InputRow> Read(TextSource text) => Read(new Sheet(null, CsvReader.Read(text, index.Knows)));
 
@@ -78,7 +78,7 @@ internal sealed class TableInput(string name, RecordLayout file, InputChoices ch
             yield break;
         }
 
-        var (reader, last) = (new RowReader(file, headings), first);
+        var (reader, last) = (new RowReader(index.File, headings, new CellReading(job.Options.Encoding)), first);
         foreach (var row in top.SkipWhile(row => row != headings.Row).Skip(1).Concat(Rest()))
         {
             last = row.Number;
@@ -130,7 +130,7 @@ internal sealed class TableInput(string name, RecordLayout file, InputChoices ch
     {
         var (start, names) = (Quote.Of(first.Cells.First(cell => !cell.IsEmpty).Text), string.Join(", ", index.Names.Take(3)));
         return new(
-            $"{name} is not JSON Lines, and has no row of headings that name fields of {file.Name}, such as {names}. Row {first.Number} begins with {start}.",
-            $"{name} は JSON Lines ではなく、{file.Name} の項目名（{names} など）の見出し行もありません。{first.Number}行目の先頭は {start} です。");
+            $"{name} is not JSON Lines, and has no row of headings that name fields of {index.File.Name}, such as {names}. Row {first.Number} begins with {start}.",
+            $"{name} は JSON Lines ではなく、{index.File.Name} の項目名（{names} など）の見出し行もありません。{first.Number}行目の先頭は {start} です。");
     }
 }
