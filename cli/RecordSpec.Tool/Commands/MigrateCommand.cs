@@ -26,7 +26,7 @@ internal sealed class MigrateCommand : ToolCommand
         output = AddOutput("The record file to write, or - for standard output.", required: true);
         drop = AddOption<string[]>("--drop", "A field of the old layout whose values are left behind, or 'filler' for bytes in no field.");
         drop.HelpName = "FIELD";
-        to = AddOption<string>("--to", "The encoding to write. The default is the file's own, if the new spec lists it.");
+        to = AddOption<string>("--to", "The encoding or syntax to write. The default is the file's own, if the new spec has it.");
         data = new DataOptions(this);
     }
 
@@ -35,13 +35,14 @@ internal sealed class MigrateCommand : ToolCommand
         var job = data.Resolve(parsed, parsed.GetRequiredValue(revised), terminal);
         var before = SpecLoader.Load(parsed.GetRequiredValue(old), terminal).Format(parsed.GetValue<string>("--type"));
         var drops = new DropList(parsed.GetValue(drop) ?? [], before.Layout);
-        var encoding = parsed.GetValue(to) is { } name ? DataOptions.Encoding(name) : null;
 
-        // Here --encoding is the input's, and --line-end the output's.
-        using var input = RecordInput.Open(parsed.GetRequiredValue(file), new Job(before, new RecordOptions { Encoding = job.Options.Encoding }, []), terminal);
+        // Here --encoding and --syntax are the input's, and --line-end the output's.
+        var given = new RecordOptions { Encoding = job.Options.Encoding, TextEncoding = job.Options.TextEncoding };
+        given = TaggedOptions.Settle(given, before.Layout, job.Options.Syntax);
+        using var input = RecordInput.Open(parsed.GetRequiredValue(file), new Job(before, given, []), terminal);
         using var target = OutputFile.Open(parsed.GetRequiredValue(output), terminal);
         var report = Report.For(terminal, job, parsed.GetRequiredValue(output));
-        var migration = new Migration(input, job.Format, OutputOptions(input, job, encoding, terminal), drops);
+        var migration = new Migration(input, job.Format, OutputOptions(input, job, parsed.GetValue(to), terminal), drops);
         migration.Run(report, target.Stream);
         var exitCode = target.Finish(report, keep: report.Errors == 0);
         if (report.Errors == 0)
@@ -58,9 +59,23 @@ internal sealed class MigrateCommand : ToolCommand
     }
 
     /// <summary>The file keeps its encoding and line end, unless the user or the revision says otherwise.</summary>
-    private static RecordOptions OutputOptions(RecordInput input, Job job, RecordEncoding? encoding, Terminal terminal)
+    private static RecordOptions OutputOptions(RecordInput input, Job job, string? to, Terminal terminal)
     {
         var (was, now) = (input.Format.Layout.Spec, job.Format.Layout.Spec);
+        var reframed = was.LineEnd != now.LineEnd || was.Rdw != now.Rdw || input.Format.Layout.Kind == RecordKind.Tagged != (job.Format.Layout.Kind == RecordKind.Tagged);
+        var wanted = job.Options with { LineEnd = job.Options.LineEnd ?? (reframed ? now.LineEnd : null) };
+        if (job.Format.Layout.Kind == RecordKind.Tagged)
+        {
+            wanted = to is null ? wanted : TaggedOptions.Target(wanted, job.Format.Layout, to);
+            return wanted with
+            {
+                Syntax = wanted.Syntax ?? now.Tagging!.Find(input.Options.Syntax ?? "")?.Name,
+                TextEncoding = wanted.TextEncoding ?? input.Options.TextEncoding,
+                LineEnd = wanted.LineEnd ?? input.Options.LineEnd,
+            };
+        }
+
+        var encoding = to is null ? null : DataOptions.Encoding(to);
         var own = input.Options.Encoding ?? was.DefaultEncoding;
         if (encoding is null && was.Encodings.Contains(own) && !now.Encodings.Contains(own))
         {
@@ -68,7 +83,6 @@ internal sealed class MigrateCommand : ToolCommand
             terminal.Note($"Writing {encoding}, since the new spec does not list {own}.", $"新しい仕様に {own} がないため、{encoding} で書き出します。");
         }
 
-        var reframed = was.LineEnd != now.LineEnd || was.Rdw != now.Rdw;
-        return input.LikeThis(job.Options with { Encoding = encoding ?? own, LineEnd = job.Options.LineEnd ?? (reframed ? now.LineEnd : null) });
+        return input.LikeThis(wanted with { Encoding = encoding ?? own });
     }
 }

@@ -21,7 +21,7 @@ internal sealed class ShowCommand : ToolCommand
         file = AddArgument("FILE", "The record file, or - for standard input.");
         record = AddOption<long?>("--record", "The record's number, from 1. The default is the first.");
         record.HelpName = "N";
-        allBytes = AddOption<bool>("--all-bytes", "Prints the padding at the end of each field too.");
+        allBytes = AddOption<bool>("--all-bytes", "Prints every byte, padding too.");
         data = new DataOptions(this);
     }
 
@@ -37,7 +37,7 @@ internal sealed class ShowCommand : ToolCommand
         using var input = RecordInput.Open(parsed.GetRequiredValue(file), job, terminal);
         var findings = RecordSeeker.MoveTo(input, number).Where(finding => finding.Severity == Severity.Error || !job.Ignored.Contains(finding.Rule)).ToList();
         var opened = OpenedRecord.Of(job.Format, input.Scanner.Record, input.Options, findings);
-        var what = $"{opened.Type?.Name ?? "?"}, {input.Options.Encoding ?? job.Format.Layout.Spec.DefaultEncoding}";
+        var what = $"{opened.Type?.Name ?? "?"}, {input.Options.Syntax ?? (input.Options.Encoding ?? job.Format.Layout.Spec.DefaultEncoding).Name}";
         terminal.Out.WriteLine(Quote.Printable(terminal.Say(
             $"{input.Name}: record {number} ({what}, {input.Scanner.Record.Length} bytes)",
             $"{input.Name}: レコード{number}（{what}, {input.Scanner.Record.Length}バイト）")));

@@ -87,11 +87,11 @@ internal sealed class FixedParts
         var bytes = record.AsMemory(start..covered);
         var text = value ?? LooseText.Of(bytes.Span, field, encoding).TrimEnd(' ', '\u3000');
         var parent = field.Setting("under") is { } under ? parts.FindLast(other => other.Path == path![..^field.Name!.Length] + under)?.Value : null;
-        var part = new RecordPart(start + 1, path, field.Label ?? (path is null ? $"({(field.Constant is null ? field.Mode : "const")})" : null), bytes, text)
+        var part = new RecordPart($"{start + 1}", path, field.Label ?? (path is null ? $"({(field.Constant is null ? field.Mode : "const")})" : null), bytes, text)
         {
             Meaning = field.Codes?.Find(text, parent)?.Label,
         };
-        Attach(part, field);
+        Attach(part, start + 1, field);
     }
 
     private void Gap(int end)
@@ -99,18 +99,18 @@ internal sealed class FixedParts
         if (end > covered)
         {
             var bytes = record.AsMemory(covered..end);
-            Attach(new RecordPart(covered + 1, null, null, bytes, LooseText.Of(bytes.Span, null, encoding).TrimEnd(' ')), null);
+            Attach(new RecordPart($"{covered + 1}", null, null, bytes, LooseText.Of(bytes.Span, null, encoding).TrimEnd(' ')), covered + 1, null);
             covered = end;
         }
     }
 
-    private void Attach(RecordPart part, FieldLayout? field)
+    private void Attach(RecordPart part, int first, FieldLayout? field)
     {
         parts.Add(part);
-        part.Findings.AddRange(findings.Where(finding => finding.Position >= part.Place && finding.Position < part.Place + part.Bytes.Length));
+        part.Findings.AddRange(findings.Where(finding => finding.Position >= first && finding.Position < first + part.Bytes.Length));
         if (part.Findings.Find(finding => finding.Length < part.Bytes.Length) is { Position: { } position, Length: { } length })
         {
-            var from = (int)(position - part.Place);
+            var from = position - first;
             var to = Math.Min(from + length, part.Bytes.Length);
             part.FaultyBytes = from..to;
             var (before, through) = (LooseText.Of(part.Bytes.Span[..from], field, encoding), LooseText.Of(part.Bytes.Span[..to], field, encoding));

@@ -11,7 +11,9 @@ internal sealed record OpenedRecord(RecordLayout? Type, IReadOnlyList<RecordPart
     public static OpenedRecord Of(RecordFormat format, ReadOnlySpan<byte> record, RecordOptions options, IReadOnlyList<Finding> findings)
     {
         var type = format.TypeOf(record, options.Encoding ?? format.Layout.Spec.DefaultEncoding);
-        var parts = record.IsEmpty ? [] : FixedParts.Of(format, type, record.ToArray(), options, findings);
+        var parts = record.IsEmpty ? []
+            : type?.Kind == RecordKind.Tagged ? TaggedParts.Of(type, record, options, findings)
+            : FixedParts.Of(format, type, record.ToArray(), options, findings);
         return new(type, parts, [.. findings.Except<Finding>(parts.SelectMany(part => part.Findings), ReferenceEqualityComparer.Instance)]);
     }
 }

@@ -10,10 +10,10 @@ internal sealed class RecordListing(Terminal terminal, Palette palette, bool all
 
     public void Write(OpenedRecord record)
     {
-        string[] headings = [record.IsTagged ? terminal.Say("Line", "行") : terminal.Say("At", "位置"), terminal.Say("Field", "項目"), terminal.Say("Bytes", "バイト"), terminal.Say("Value", "値")];
-        var placeWidth = record.Parts.Select(part => $"{part.Place}".Length).Append(Columns.Width(headings[0])).Max();
+        string[] headings = [record.IsTagged ? terminal.Say("Tag", "タグ") : terminal.Say("At", "位置"), terminal.Say("Field", "項目"), terminal.Say("Bytes", "バイト"), terminal.Say("Value", "値")];
+        var placeWidth = record.Parts.Select(part => part.Place.Length).Append(Columns.Width(headings[0])).Max();
         var labelWidth = record.Parts.Select(part => Columns.Width(Label(part))).Append(Columns.Width(headings[1])).Max();
-        string Lead(string place, string label) => $"{new string(' ', placeWidth - Columns.Width(place))}{place}  {Columns.Pad(label, labelWidth)}  ";
+        string Lead(string place, string label) => $"{(record.IsTagged ? Columns.Pad(place, placeWidth) : Columns.Pad("", placeWidth - Columns.Width(place)) + place)}  {Columns.Pad(label, labelWidth)}  ";
 
         if (record.Parts.Count > 0)
         {
@@ -23,8 +23,8 @@ internal sealed class RecordListing(Terminal terminal, Palette palette, bool all
         foreach (var part in record.Parts)
         {
             var severity = part.Findings.Worst();
-            var lines = HexLines(part, severity);
-            var lead = (severity is null ? "  " : severity == Severity.Error ? "! " : "? ") + Lead($"{part.Place}", Label(part));
+            var lines = HexLines(part, severity, record.IsTagged);
+            var lead = (severity is null ? "  " : severity == Severity.Error ? "! " : "? ") + Lead(part.Place, Label(part));
             terminal.Out.WriteLine($"{(severity is { } weight ? palette.Of(weight, lead) : lead)}{lines[0]}  {Value(part, severity)}".TrimEnd(' '));
             lines.Skip(1).ToList().ForEach(line => terminal.Out.WriteLine($"  {Lead("", "")}{line}".TrimEnd(' ')));
             part.Findings.ForEach(finding => Fault(finding, new string(' ', placeWidth + 4), part.Path));
@@ -50,10 +50,11 @@ internal sealed class RecordListing(Terminal terminal, Palette palette, bool all
         return end;
     }
 
-    private List<string> HexLines(RecordPart part, Severity? severity)
+    private List<string> HexLines(RecordPart part, Severity? severity, bool isText)
     {
+        // A tagged value has no padding, and its bytes seldom say more than its text.
         var bytes = part.Bytes.ToArray();
-        var needed = allBytes ? bytes.Length : Math.Max(Unpadded(bytes), part.FaultyBytes?.End.Value ?? 0);
+        var needed = allBytes ? bytes.Length : isText ? 0 : Math.Max(Unpadded(bytes), part.FaultyBytes?.End.Value ?? 0);
 
         // The ellipsis takes the place of one byte.
         var shown = (((needed / BytesPerLine) + 1) * BytesPerLine) - 1;
@@ -83,7 +84,8 @@ internal sealed class RecordListing(Terminal terminal, Palette palette, bool all
     private void Fault(Finding finding, string indent, string? path)
     {
         var field = finding.Field ?? path;
-        var text = $"{(field is null ? "" : field + ": ")}{finding.Text.In(terminal.Language)} [{finding.Rule}]";
+        var line = finding.Line is { } number ? terminal.Say($"line {number}: ", $"{number}行目: ") : "";
+        var text = $"{line}{(field is null ? "" : field + ": ")}{finding.Text.In(terminal.Language)} [{finding.Rule}]";
         terminal.Out.WriteLine($"{indent}{palette.Of(finding.Severity, finding.Severity.Name(terminal.Language))}: {Quote.Printable(text)}");
     }
 }

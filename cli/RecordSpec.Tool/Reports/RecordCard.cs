@@ -14,13 +14,14 @@ internal sealed class RecordCard(Terminal terminal)
 
     public Html Of(string file, OpenedRecord record, IReadOnlyList<Finding> findings)
     {
-        var filled = record.Parts.Where(part => part.Value.Length > 0 || part.Findings.Count > 0).ToList();
+        var filled = record.Parts.Where(part => part.Value.Length > 0 || part.IsHeading || part.Findings.Count > 0).ToList();
 
-        // A record's first values are usually its key and its title, by which a person knows it.
-        var known = string.Join(" · ", filled.Where(part => part.Path is not null && part.Value.Length > 0).Take(2).Select(part => Clip(part.Value, 40)));
+        // A person knows a record by its key and its title, which are usually the first values that are neither defaults nor codes.
+        var telling = filled.Where(part => part is { Path: { } path, Value.Length: > 0 } && record.Type?.Find(path) is { Default: null, Constant: null, Codes: null });
+        var known = string.Join(" · ", telling.Take(2).Select(part => Clip(part.Value, 40)));
         var rows = findings.Take(MostFindings).Select(finding => FindingRow(finding, filled.Find(part => part.Findings.Contains(finding))));
         var whole = filled.Count == 0 ? Html.Empty : Html.Of($"""
-            <details><summary>{terminal.Say("Whole record", "レコード全体")}</summary><table lang="ja">
+            <details class="{(record.IsTagged ? "tagged" : "fixed")}"><summary>{terminal.Say("Whole record", "レコード全体")}</summary><table lang="ja">
             {filled.Where((part, index) => index < MostParts || part.Findings.Count > 0).Take(MostParts + MostFindings).Select(PartRow)}</table>{Omitted(filled.Count - MostParts)}</details>
             """);
         return $"""

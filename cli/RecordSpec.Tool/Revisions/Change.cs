@@ -36,6 +36,8 @@ internal enum Subject
     Fix,
     Total,
     Parameter,
+    Syntax,
+    Part,
 }
 
 /// <summary>One difference between two revisions of a spec.</summary>

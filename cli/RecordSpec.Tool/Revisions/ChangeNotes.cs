@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace RecordSpec.Tool.Revisions;
 
 /// <summary>Notes the changes to one thing in a list of changes.</summary>
@@ -10,6 +12,22 @@ internal readonly struct ChangeNotes(List<Change> changes, Subject subject, stri
     public void Added(string? what, Impact impact) => changes.Add(new(subject, path, ChangeKind.Added, null, null, what, impact));
 
     public void Removed(string? what, Impact impact) => changes.Add(new(subject, path, ChangeKind.Removed, null, what, null, impact));
+
+    /// <summary>Notes an addition or a removal, and says whether there was one. If not, both are there to be compared.</summary>
+    public bool CameOrWent<T>([NotNullWhen(false)] T? old, [NotNullWhen(false)] T? @new, Func<T, string?> describe, Impact added, Impact removed)
+        where T : class
+    {
+        if (old is null)
+        {
+            Added(describe(@new!), added);
+        }
+        else if (@new is null)
+        {
+            Removed(describe(old), removed);
+        }
+
+        return old is null || @new is null;
+    }
 
     /// <summary>Notes a change if the two values differ as text.</summary>
     public void Compare(string? key, object? old, object? @new, Impact impact, ChangeKind kind = ChangeKind.Changed)

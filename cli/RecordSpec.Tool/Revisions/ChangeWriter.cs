@@ -18,6 +18,8 @@ internal sealed class ChangeWriter(Terminal terminal)
         [Subject.Fix] = "修正",
         [Subject.Total] = "合計",
         [Subject.Parameter] = "パラメーター",
+        [Subject.Syntax] = "形式",
+        [Subject.Part] = "データ要素",
         [ChangeKind.Added] = "追加",
         [ChangeKind.Removed] = "削除",
         [ChangeKind.Renamed] = "名前の変更",

@@ -10,15 +10,7 @@ internal static class CodeDiff
         foreach (var (before, after) in Pairing.By(old.CodeTables, @new.CodeTables, table => table.Name, table => string.Join("\n", table.Entries.Select(entry => $"{entry.Code} {entry.Label}"))))
         {
             var notes = new ChangeNotes(changes, Subject.Table, (after ?? before)!.Name);
-            if (before is null)
-            {
-                notes.Added(after!.Label, Impact.Safe);
-            }
-            else if (after is null)
-            {
-                notes.Removed(before.Label, Impact.Callers);
-            }
-            else
+            if (!notes.CameOrWent(before, after, table => table.Label, added: Impact.Safe, removed: Impact.Callers))
             {
                 notes.Compare(null, before.Name, after.Name, Impact.Callers, ChangeKind.Renamed);
                 notes.Compare("open", before.IsOpen, after.IsOpen, DataIf(!after.IsOpen));
@@ -35,15 +27,7 @@ internal static class CodeDiff
         foreach (var (before, after) in Pairing.By(old.Attributes, @new.Attributes, column => column.Name))
         {
             var notes = new ChangeNotes(changes, Subject.Attribute, $"{@new.Name}.{(after ?? before)!.Name}");
-            if (before is null)
-            {
-                notes.Added(after!.Type, Impact.Safe);
-            }
-            else if (after is null)
-            {
-                notes.Removed(before.Type, Impact.Callers);
-            }
-            else
+            if (!notes.CameOrWent(before, after, column => column.Type, added: Impact.Safe, removed: Impact.Callers))
             {
                 notes.Compare("type", before.Type, after.Type, Impact.Callers, ChangeKind.Retyped);
                 notes.Compare("list", before.IsList, after.IsList, Impact.Callers, ChangeKind.Retyped);
@@ -64,15 +48,7 @@ internal static class CodeDiff
         {
             var shown = (after ?? before)!;
             var notes = new ChangeNotes(changes, Subject.Code, $"{@new.Name}.{(shown.Under.Count == 0 ? "" : string.Join(",", shown.Under) + "/")}{shown.Code}");
-            if (before is null)
-            {
-                notes.Added(Describe(shown), DataIf(shown.IsForbidden && old.IsOpen));
-            }
-            else if (after is null)
-            {
-                notes.Removed(Describe(shown), DataIf(!@new.IsOpen && !shown.IsForbidden) | CallersIf(shown.Name is not null));
-            }
-            else
+            if (!notes.CameOrWent(before, after, Describe, added: DataIf(shown.IsForbidden && old.IsOpen), removed: DataIf(!@new.IsOpen && !shown.IsForbidden) | CallersIf(shown.Name is not null)))
             {
                 notes.Compare("code", before.Code, after.Code, Impact.Data, ChangeKind.Moved);
                 notes.Compare(null, before.Name, after.Name, CallersIf(before.Name is not null), ChangeKind.Renamed);

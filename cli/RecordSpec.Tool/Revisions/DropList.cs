@@ -28,12 +28,11 @@ internal sealed class DropList
 
     public IEnumerable<KeyValuePair<string, long>> Counts => counts;
 
-    public bool Has(string name) => counts.ContainsKey(name);
-
-    public void Count(string name) => counts[name]++;
+    /// <summary>Whether the name was given. If so, one more loss is counted against it.</summary>
+    public bool Allows(string name) => counts.ContainsKey(name) && ++counts[name] > 0;
 
     /// <summary>The name given for this field or for a block around it, or null if it is to be kept.</summary>
-    public string? Covering(RecordLayout type, FieldNode node) => NamesOf(type, node).FirstOrDefault(Has) ?? (node.Parent is null ? null : Covering(type, node.Parent));
+    public string? Covering(RecordLayout type, FieldNode node) => NamesOf(type, node).FirstOrDefault(counts.ContainsKey) ?? (node.Parent is null ? null : Covering(type, node.Parent));
 
     private static string[] NamesOf(RecordLayout type, FieldNode node) => [node.Path, $"{type.Name}.{node.Path}"];
 }

@@ -28,6 +28,7 @@ internal sealed class FieldDiff(List<Change> changes, FieldMap map)
                 Type(old.Field, node);
                 Constraints(old.Field, node);
                 Settings(old.Field, node);
+                TaggingDiff.Compare(changes, $"{map.New.Name}.{node.Path}", map, old.Field, node.Field);
             }
             else if (node.Parent is null || map.SourceOf(node.Parent) is not null)
             {
@@ -37,7 +38,7 @@ internal sealed class FieldDiff(List<Change> changes, FieldMap map)
     }
 
     private static string Describe(FieldNode node) =>
-        (node.Position == 0 ? $"tag: {node.Field.Tag}" : $"at: {node.Position}") + (node.Field.Width == 0 ? "" : $", width: {node.Field.Width}") + $", {node.Field.Mode}";
+        (node.Position == 0 ? $"tag: {node.Field.Tag}" : $"at: {node.Position}") + (node.Field.Width == 0 ? "" : $", {(node.Position == 0 ? "bytes" : "width")}: {node.Field.Width}") + $", {node.Field.Mode}";
 
     /// <summary>Whether every stored value of one mode reads the same in the other.</summary>
     private static bool Widens(FieldLayout old, FieldLayout @new) => (old.Mode, @new.Mode) switch
@@ -51,7 +52,7 @@ internal sealed class FieldDiff(List<Change> changes, FieldMap map)
 
     private static string TypeName(FieldLayout field) => field.IsSplit ? nameof(SplitText) : field.Repeat is null ? $"{field.TypeName}" : $"ValueList<{field.TypeName}>";
 
-    private static IEnumerable<string> Levels(FieldLayout field) => field.Levels.Select(level => level.Key.Length == 0 ? level.Value : $"{level.Key}={level.Value}");
+    private static int? Limit(FieldLayout field) => field.Width == 0 ? null : field.Width;
 
     private static bool Accepts(CodeTable? table, CodeTable? old) =>
         table is null || (old is null
@@ -70,7 +71,7 @@ internal sealed class FieldDiff(List<Change> changes, FieldMap map)
 
         if (node.Position == 0 || node.Field.IsRequired)
         {
-            return !node.Field.IsRequired;
+            return node.Position == 0 && (node.Field.Default is not null || !TaggingDiff.IsDemanded(node.Field, map.New.Spec));
         }
 
         var leaves = FieldNode.Descend([node]).Select(inner => inner.Field);
@@ -97,7 +98,7 @@ internal sealed class FieldDiff(List<Change> changes, FieldMap map)
 
         notes.Compare("tag", was.Tag, now.Tag, Impact.Data, ChangeKind.Moved);
         var roomier = node.Position == 0 && !now.IsFixedLength && (now.Width == 0 || (was.Width != 0 && now.Width > was.Width));
-        notes.Compare("width", was.Width, now.Width, DataIf(!roomier && !isFiller), ChangeKind.Resized);
+        notes.Compare(node.Position == 0 ? "bytes" : "width", Limit(was), Limit(now), DataIf(!roomier && !isFiller), ChangeKind.Resized);
         notes.Compare("fixed", was.IsFixedLength, now.IsFixedLength, DataIf(now.IsFixedLength), ChangeKind.Resized);
 
         // More items disturb no stored byte if each has its own tag, or if the record ends with the last of them.
@@ -123,14 +124,14 @@ internal sealed class FieldDiff(List<Change> changes, FieldMap map)
     {
         var (notes, now) = (Notes(node), node.Field);
         notes.Compare("required", was.IsRequired, now.IsRequired, DataIf(now.IsRequired));
-        notes.Compare("level", Levels(was), Levels(now), DataIf(now.Levels.Count > 0));
         notes.Compare("const", was.Constant, now.Constant, DataIf(now.Constant is not null) | CallersIf(was.Constant is null && now.Name is not null));
         if (!renames.Agree(was.Case, now.Case))
         {
             notes.Compare("case", was.Case, now.Case, Impact.Data);
         }
 
-        notes.Compare("default", was.Default, now.Default, Impact.Safe);
+        // A tag that is absent reads as its default, while a blank fixed field stays blank.
+        notes.Compare("default", was.Default, now.Default, DataIf(now.Tag is not null));
         notes.Compare("label", was.Label, now.Label, Impact.Safe);
         notes.Compare("item", was.Item, now.Item, Impact.Safe);
     }

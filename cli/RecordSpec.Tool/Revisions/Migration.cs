@@ -42,7 +42,7 @@ internal sealed class Migration
             }
 
             var findings = scanner.IsUsable ? Migrate(scanner.Record) : Skip([]);
-            report.Add([], options, [.. scanner.Findings, .. findings.Select(finding => finding with { Record = scanner.Number, Line = scanner.Line })]);
+            report.Add([], options, [.. scanner.Findings, .. findings.Select(finding => finding with { Record = scanner.Number, Line = scanner.Line + (finding.Line ?? 1) - 1 })]);
             report.Count(1, report.ShowsProgress ? input.Progress : null);
         }
         while (scanner.MoveNext());
@@ -61,9 +61,8 @@ internal sealed class Migration
             return Skip(unreadable);
         }
 
-        if (input.Format.Layout.Kind == RecordKind.File && drops.Has(old.Layout.Name))
+        if (input.Format.Layout.Kind == RecordKind.File && drops.Allows(old.Layout.Name))
         {
-            drops.Count(old.Layout.Name);
             return [];
         }
 
@@ -79,13 +78,13 @@ internal sealed class Migration
         var bytes = written.ToArray();
         var altered = output.Refuses(findings) ? [] : ReadBack(mover, values, bytes);
 
-        // Where the record could not be read back, a cut is still a loss.
+        // Where the record could not be read back, a cut is still a loss. So is what a syntax leaves out.
         var own = findings.Where(finding => !(finding.Rule == BuiltInRules.Cut && altered.Count > 0))
-            .Select(finding => finding.Rule == BuiltInRules.Cut ? finding with { Severity = Severity.Error } : finding);
+            .Select(finding => finding.Rule is BuiltInRules.Cut or BuiltInRules.NotHeld ? finding with { Severity = Severity.Error } : finding);
         findings = output.Add(bytes, [.. own, .. altered]);
 
         // Positions in the new record would mislead whoever looks in the old file.
-        return [.. losses, .. (output.Refuses(findings) ? Skip(findings) : findings).Select(finding => finding with { Position = null, Length = null })];
+        return [.. losses, .. (output.Refuses(findings) ? Skip(findings) : findings).Select(finding => finding with { Position = null, Length = null, Line = null })];
     }
 
     private IReadOnlyList<Finding> ReadBack(RecordMover mover, RecordValues values, byte[] bytes)
@@ -97,17 +96,9 @@ internal sealed class Migration
     }
 
     /// <summary>What the old record holds outside its values.</summary>
-    private List<Finding> Unnamed(ReadOnlySpan<byte> record)
-    {
-        var stray = input.Format.Validate(record, input.Options).Where(finding => finding.Rule is BuiltInRules.UnusedBytes or BuiltInRules.WrongCase).ToList();
-        if (!drops.Has(DropList.Filler))
-        {
-            return stray.ConvertAll(MigrationFaults.DroppedBytes);
-        }
-
-        stray.ForEach(_ => drops.Count(DropList.Filler));
-        return [];
-    }
+    private IEnumerable<Finding> Unnamed(ReadOnlySpan<byte> record) => input.Format.Validate(record, input.Options)
+        .Where(finding => finding.Rule is BuiltInRules.UnusedBytes or BuiltInRules.WrongCase && !drops.Allows(DropList.Filler))
+        .Select(MigrationFaults.DroppedBytes);
 
     private IReadOnlyList<Finding> Skip(IReadOnlyList<Finding> findings)
     {

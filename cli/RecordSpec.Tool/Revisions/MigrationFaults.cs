@@ -21,6 +21,11 @@ internal static class MigrationFaults
         $"The new layout has no record type {type}. To let these records go, add --drop {type}.",
         $"新しいレイアウトにレコード {type} がありません。このレコードを捨てるには --drop {type} を指定してください。");
 
+    public static Finding DroppedTags(string tags) => Fault.Error(
+        ValueDropped,
+        $"A fixed record has no place for the unlisted tags {Quote.Of(tags)}. List them in the old spec, or add --drop {DropList.Filler}.",
+        $"固定長のレコードには、仕様にないタグ {Quote.Of(tags)} を入れられません。古い仕様に追加するか、--drop {DropList.Filler} を指定してください。");
+
     public static Finding Mistaken(string type, string other) => Fault.Error(
         ValueAltered,
         $"The new {type} record would be read as a {other}. Give the two types constants that tell them apart.",

@@ -11,7 +11,7 @@ internal sealed class RecordMover(FieldMap map, DropList drops)
         .ToDictionary(drop => drop.Node, drop => drop.Name!);
 
     // A constant says nothing that the old spec does not, so it can go.
-    private readonly FieldNode[] values = [.. map.OldFields.Where(node => node.Field is { Name: not null, Block: null, Constant: null })];
+    private readonly FieldNode[] values = [.. map.OldFields.Where(node => node.Field is { Name: not null, Block: null or { Kind: RecordKind.Group }, Constant: null })];
 
     public RecordValues Move(RecordValues old) => Fill(map.New, map.NewRoots, old, null, old);
 
@@ -19,19 +19,20 @@ internal sealed class RecordMover(FieldMap map, DropList drops)
     public List<Finding> Homeless(RecordValues old)
     {
         List<Finding> findings = [];
-        foreach (var node in values.Where(node => map.TargetOf(node) is null || dropped.ContainsKey(node)))
+        foreach (var node in values.Where(node => map.TargetOf(node) is null or { Field.Block.Kind: RecordKind.Block } || dropped.ContainsKey(node)))
         {
-            foreach (var (path, value) in ValuesAt(node, old).Where(found => !ValueSameness.IsEmpty(found.Value)))
+            foreach (var (path, value) in ValuesAt(node, old).Select(found => (found.Path, Text: OwnText(node, found.Value))).Where(found => found.Text.Length > 0))
             {
-                if (dropped.TryGetValue(node, out var name))
+                if (!(dropped.TryGetValue(node, out var name) && drops.Allows(name)))
                 {
-                    drops.Count(name);
-                }
-                else
-                {
-                    findings.Add(MigrationFaults.Dropped(ValueSameness.Show(value), node.Path) with { Field = path, Label = node.Field.Label });
+                    findings.Add(MigrationFaults.Dropped(value, node.Path) with { Field = path, Label = node.Field.Label });
                 }
             }
+        }
+
+        if (!UnlistedTags.AreKeptBy(map.New) && UnlistedTags.Show(old) is { } unlisted)
+        {
+            findings.AddRange(drops.Allows(DropList.Filler) ? [] : [MigrationFaults.DroppedTags(unlisted)]);
         }
 
         return findings;
@@ -44,6 +45,10 @@ internal sealed class RecordMover(FieldMap map, DropList drops)
         Compare(map.NewRoots, given, readBack, "", findings);
         return findings;
     }
+
+    /// <summary>The fields of a group speak for themselves, which leaves its unlisted tags.</summary>
+    private static string OwnText(FieldNode node, FieldValue value) =>
+        node.Field.Block is null ? ValueSameness.Show(value) : string.Join(", ", value.AsItems().Select(item => item.Group is { } group ? UnlistedTags.Show(group) : null).OfType<string>());
 
     private static IEnumerable<(string Path, FieldValue Value)> ValuesAt(FieldNode node, RecordValues record)
     {
@@ -79,6 +84,12 @@ internal sealed class RecordMover(FieldMap map, DropList drops)
         foreach (var list in nodes.Where(node => node.Field.Setting("count") is { } count && layout.IndexOf(count) >= 0 && filled[count].Kind == FieldValueKind.Missing))
         {
             filled[list.Field.Setting("count")!] = FieldValue.OfNumber($"{filled[list.Field.Name!].AsItems().Length}");
+        }
+
+        if (block is not null && UnlistedTags.AreKeptBy(block.Layout) && UnlistedTags.AreKeptBy(layout))
+        {
+            var kept = nodes.Where(node => SourceOf(node) is { } source && source.Parent == oldParent);
+            UnlistedTags.Carry(block, filled, kept.ToDictionary(node => SourceOf(node)!.Field.Tag!, node => node.Field.Tag!));
         }
 
         return filled;

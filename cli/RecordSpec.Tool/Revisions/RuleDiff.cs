@@ -36,15 +36,7 @@ internal static class RuleDiff
             var shown = (after ?? before)!;
             var notes = new ChangeNotes(changes, Subject.Rule, $"{owner}.{LayoutText.Target(shown)}".TrimEnd('.') + $" [{shown.Id}]");
             var stricter = DataIf(shown.Severity == Severity.Error);
-            if (before is null)
-            {
-                notes.Added($"{LayoutText.Of(shown.Severity)}: {shown.Check}", stricter);
-            }
-            else if (after is null)
-            {
-                notes.Removed($"{LayoutText.Of(shown.Severity)}: {shown.Check}", Impact.Safe);
-            }
-            else
+            if (!notes.CameOrWent(before, after, rule => $"{LayoutText.Of(rule.Severity)}: {rule.Check}", added: stricter, removed: Impact.Safe))
             {
                 // Callers tell findings apart by the id.
                 notes.Compare(null, before.Id, after.Id, Impact.Callers, ChangeKind.Renamed);
@@ -65,15 +57,7 @@ internal static class RuleDiff
         foreach (var (before, after) in Pairing.By(old.Fixes, @new.Fixes, fix => $"{fix.Id} {LayoutText.Of(fix)}", fix => fix.Id))
         {
             var notes = new ChangeNotes(changes, Subject.Fix, $"{owner} [{(after ?? before)!.Id}]");
-            if (before is null)
-            {
-                notes.Added(LayoutText.Of(after!), Impact.Safe);
-            }
-            else if (after is null)
-            {
-                notes.Removed(LayoutText.Of(before), Impact.Safe);
-            }
-            else
+            if (!notes.CameOrWent(before, after, LayoutText.Of, added: Impact.Safe, removed: Impact.Safe))
             {
                 // Fields that come and go are reported as fields.
                 var was = before.Fields.Select(path => @new.Find(path) is null ? renames.In(path)! : path).Where(path => @new.Find(path) is not null).ToList();

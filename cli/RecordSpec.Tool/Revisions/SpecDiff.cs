@@ -10,23 +10,16 @@ internal static class SpecDiff
     {
         List<Change> changes = [];
         var alone = old.Specs.Count == 1 && @new.Specs.Count == 1;
-        foreach (var pair in Pairing.By(old.Specs, @new.Specs, spec => alone ? "" : spec.Name))
+        foreach (var (before, after) in Pairing.By(old.Specs, @new.Specs, spec => alone ? "" : spec.Name))
         {
-            var notes = new ChangeNotes(changes, Subject.Spec, (pair.New ?? pair.Old)!.Name);
-            if (pair is ({ } before, { } after))
+            var notes = new ChangeNotes(changes, Subject.Spec, (after ?? before)!.Name);
+            if (!notes.CameOrWent(before, after, _ => null, added: Impact.Safe, removed: Impact.Data | Impact.Callers))
             {
                 Settings(notes, before, after);
+                TaggingDiff.Compare(changes, after.Name, before.Tagging, after.Tagging);
                 Parameters(changes, before, after);
                 Records(changes, before, after);
                 CodeDiff.Compare(changes, before, after);
-            }
-            else if (pair.Old is null)
-            {
-                notes.Added(null, Impact.Safe);
-            }
-            else
-            {
-                notes.Removed(null, Impact.Data | Impact.Callers);
             }
         }
 
@@ -55,18 +48,10 @@ internal static class SpecDiff
         foreach (var (before, after) in Pairing.By(old.Parameters, @new.Parameters, parameter => parameter.Name))
         {
             var notes = new ChangeNotes(changes, Subject.Parameter, (after ?? before)!.Name);
-            if (before is null)
-            {
-                notes.Added(after!.DefaultText, Impact.Safe);
-            }
-            else if (after is null)
-            {
-                notes.Removed(before.DefaultText, Impact.Callers);
-            }
-            else
+            if (!notes.CameOrWent(before, after, parameter => parameter.DefaultText, added: Impact.Safe, removed: Impact.Callers))
             {
                 var (was, now) = (ParameterDomain.Of(before), ParameterDomain.Of(after));
-                var decidesLevels = @new.Records.SelectMany(record => FieldNode.Descend(FieldNode.Roots(record))).Any(node => node.Field.Levels.Any(level => level.Key == after.DefaultText));
+                var decidesLevels = @new.Tagging?.LevelsBy == after || @new.Tagging?.BytesIn == after;
                 notes.Compare("type", was.Type, now.Type, Impact.Callers, ChangeKind.Retyped);
                 notes.Compare("default", before.DefaultText, after.DefaultText, DataIf(decidesLevels || RuleDiff.ErrorsDependOn(@new, after.Name)));
                 notes.Compare("values", was.Allowed, now.Allowed, CallersIf(!now.Covers(was)));
@@ -83,15 +68,8 @@ internal static class SpecDiff
         foreach (var (before, after) in pairs)
         {
             var notes = new ChangeNotes(changes, Subject.Record, (after ?? before)!.Name);
-            if (before is null)
+            if (notes.CameOrWent(before, after, record => record.Label, added: Impact.Safe, removed: Impact.Data | Impact.Callers))
             {
-                notes.Added(after!.Label, Impact.Safe);
-                continue;
-            }
-
-            if (after is null)
-            {
-                notes.Removed(before.Label, Impact.Data | Impact.Callers);
                 continue;
             }
 
@@ -125,15 +103,7 @@ internal static class SpecDiff
         foreach (var (before, after) in Pairing.By(old.Totals, @new.Totals, total => old.Totals.Contains(total) ? renamed(Target(total)) : Target(total)))
         {
             var notes = new ChangeNotes(changes, Subject.Total, $"{@new.Name}.{Target((after ?? before)!)}");
-            if (before is null)
-            {
-                notes.Added(LayoutText.Of(after!), Impact.Data);
-            }
-            else if (after is null)
-            {
-                notes.Removed(LayoutText.Of(before), Impact.Safe);
-            }
-            else if (renamed(LayoutText.Of(before)) != LayoutText.Of(after))
+            if (!notes.CameOrWent(before, after, LayoutText.Of, added: Impact.Data, removed: Impact.Safe) && renamed(LayoutText.Of(before)) != LayoutText.Of(after))
             {
                 notes.Compare(null, LayoutText.Of(before), LayoutText.Of(after), Impact.Data);
             }

@@ -14,7 +14,8 @@ internal static class ValueSameness
         var (before, after) = (given.Text ?? "", readBack.Text ?? "");
         if (before == after || before.Length == 0 || after.Length == 0)
         {
-            return before == after;
+            // An absent tag reads as its default, and a constant is always there.
+            return before == after || (before.Length == 0 && after == (@new.Constant ?? (@new.Tag is null ? null : @new.Default)));
         }
 
         if (@new.IsNumber)
@@ -32,5 +33,7 @@ internal static class ValueSameness
         };
     }
 
-    private static IEnumerable<FieldValue> Members(RecordValues group) => Enumerable.Range(0, group.Layout.Members.Count).Select(index => group[index]);
+    /// <summary>The last member of a tagged type is the order of its tags, which is no value.</summary>
+    private static IEnumerable<FieldValue> Members(RecordValues group) =>
+        Enumerable.Range(0, group.Layout.Members.Count - (UnlistedTags.AreKeptBy(group.Layout) ? 1 : 0)).Select(index => group[index]);
 }

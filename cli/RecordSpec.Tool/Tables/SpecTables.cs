@@ -55,13 +55,16 @@ internal static class SpecTables
     private static PrintedTable Tagged(RecordLayout record)
     {
         var nodes = Nodes(record);
-        var editions = nodes.SelectMany(node => node.Field.Levels).Select(level => level.Key).Where(key => key.Length > 0).Distinct().DefaultIfEmpty("").ToList();
+        var editions = nodes.SelectMany(node => node.Field.Parts.Prepend(node.Field)).SelectMany(field => field.Levels).Select(level => level.Key).Where(key => key.Length > 0).Distinct().DefaultIfEmpty("").ToList();
+        IEnumerable<string?> Levels(FieldLayout field) => editions.Select(edition => field.Levels.FirstOrDefault(level => level.Key == edition || level.Key.Length == 0).Value);
+        string?[] PartCells(FieldLayout part) =>
+            [null, null, part.Label ?? part.Name, .. Levels(part), "データ要素", null, LayoutText.Repeat(part) ?? "1", null, part.Name, List([.. part.Marks.Select(mark => $"\"{mark.Key}\"").Distinct()])];
         string?[] Cells(FieldNode node, FieldLayout field) =>
         [
             field.Item,
             field.Tag,
             field.Label,
-            .. editions.Select(edition => field.Levels.FirstOrDefault(level => level.Key == edition || level.Key.Length == 0).Value),
+            .. Levels(field),
             field.Block is not null ? "グループ" : field.IsFixedLength ? "固定長" : "可変長",
             field.Width == 0 ? null : $"{field.Width}",
             LayoutText.Repeat(field) ?? "1",
@@ -78,7 +81,7 @@ internal static class SpecTables
                 new("項番", "Item"), new("タグ", "Tag"), Label, .. editions.Select(edition => new TableColumn($"入力レベル {edition}".TrimEnd(), "Level")),
                 new("属性", "Kind"), new("フィールド長", "Bytes", IsNumber: true), new("繰り返し数", "Repeats", IsNumber: true), Coded, Name, Settings,
             ],
-            [.. nodes.Select(node => new TableRow(Cells(node, node.Field), node))]);
+            [.. nodes.SelectMany(node => node.Field.Parts.Select(part => new TableRow(PartCells(part))).Prepend(new TableRow(Cells(node, node.Field), node)))]);
     }
 
     private static PrintedTable RecordFile(RecordLayout file) => new(
