@@ -75,7 +75,7 @@ records:
         clause: "2"
         note: A reading that fills its field may have lost the volume to the cut.
         field: TitleReading
-        when: Title.Contains("　", "　第") && Title.Matches("　(第|ｖｏｌ．　?|ｐｔ．　?)?[０-９]{1,2}(巻|話|集|部)?(／|$)") && value.Length < 48
+        when: Title.Contains("　") && Title.Matches("　(第|ｖｏｌ．　?|ｐｔ．　?)?[０-９]{1,2}(巻|話|集|部)?(／|$)") && value.Length < 48
         check: value.Matches("(^|[^0-9])[0-9]{2,3}([^0-9]|$)")
         severity: warning
         message:
@@ -85,7 +85,7 @@ records:
       - id: volume-reading
         clause: "3"
         field: SeriesTitleReading
-        when: SeriesTitle.Contains("　", "　第") && SeriesTitle.Matches("　(第|ｖｏｌ．　?|ｐｔ．　?)?[０-９]{1,2}(巻|話|集|部)?(／|$)") && value.Length < 48
+        when: SeriesTitle.Contains("　") && SeriesTitle.Matches("　(第|ｖｏｌ．　?|ｐｔ．　?)?[０-９]{1,2}(巻|話|集|部)?(／|$)") && value.Length < 48
         check: value.Matches("(^|[^0-9])[0-9]{2,3}([^0-9]|$)")
         severity: warning
         message:

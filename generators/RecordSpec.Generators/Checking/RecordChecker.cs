@@ -47,7 +47,10 @@ internal static class RecordChecker
         };
         CheckReferences(scope, declaration, record, [.. rows, .. tiles.Where(tile => tile.Section.Has("overlay"))]);
         CheckVariable(scope, section, record);
-        return record with { Rules = RuleChecker.Check(scope, declaration, section), Fixes = FixChecker.Check(scope, declaration, section, record) };
+        record = record with { Rules = RuleChecker.Check(scope, declaration, section), Fixes = FixChecker.Check(scope, declaration, section, record) };
+
+        // With a row missing and no length given, the length is a guess, which its users would report as more faults.
+        return length is null && (tiles.Count < nodes.Count || tiles.Exists(tile => tile.Field is null)) ? null : record;
     }
 
     public static bool HasFields(Section section, IReadOnlyList<YamlNode> nodes)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace RecordSpec.Generators.Emitting;
 
@@ -9,6 +10,8 @@ namespace RecordSpec.Generators.Emitting;
 internal sealed class ExpressionEmitter(SourceWriter code, TypeName owner)
 {
     private static readonly HashSet<string> Parameters = ["reader", "value", "values", "options", "totals", "type", "checker", "Layout"];
+
+    private static readonly Regex Cast = new(@"^\(\w+\?\)");
 
     private static readonly Dictionary<string, string> Opposites = new() { ["=="] = "!=", ["!="] = "==", ["<"] = ">=", [">="] = "<", [">"] = "<=", ["<="] = ">" };
 
@@ -22,12 +25,20 @@ internal sealed class ExpressionEmitter(SourceWriter code, TypeName owner)
     /// <summary>The declarations of the words and patterns that have been used.</summary>
     public List<string> Searches { get; } = [];
 
+    /// <summary>The lists whose kanji are already as rules see them.</summary>
+    public HashSet<string> Scanned { get; } = [];
+
     /// <summary>The local that holds a field. No name in a spec begins with an underscore.</summary>
     public static string Local(string field) => Parameters.Contains(field) ? "_" + field : CSharp.Name(field);
 
     public string True(Expression condition) => Decide(condition, true);
 
     public string False(Expression condition) => Decide(condition, false);
+
+    /// <summary>The head of an <c>if</c> on a condition being true, or being false.</summary>
+    public string If(Expression condition, bool wanted) => condition is Negation not ? If(not.Operand, !wanted)
+        : Decide(condition, wanted) is var test && condition is Junction or Call or TableTest or Search && test[0] == '(' ? $"if {test}"
+        : $"if ({test})";
 
     /// <summary>Declares a local in the form that expressions expect, from a value of a property's type.</summary>
     public void Declare(RuleType type, string local, string raw) => code.Line(type.Kind is RuleKind.Date or RuleKind.List or RuleKind.Opaque || type.IsKanji
@@ -48,7 +59,7 @@ internal sealed class ExpressionEmitter(SourceWriter code, TypeName owner)
     {
         var (source, counter, local) = (Hold(list), Temporary("i"), Temporary("item"));
         using var loop = code.Open($"for (var {counter} = 0; {counter} < {source}.Count; {counter}++)");
-        Declare(list.Type.Item!, local, $"{source}[{counter}]");
+        Declare(list is FieldUse { Name: var name } && Scanned.Contains(name) ? RuleType.Text : list.Type.Item!, local, $"{source}[{counter}]");
         items.Add((item, local));
         body(counter);
         items.RemoveAt(items.Count - 1);
@@ -91,6 +102,7 @@ internal sealed class ExpressionEmitter(SourceWriter code, TypeName owner)
         BlankTest blank => $"{Atom(blank.Subject)} is {(wanted ? "" : "not ")}null",
         Comparison comparison => Compare(wanted ? comparison.Operator : Opposites[comparison.Operator], comparison.Left, comparison.Right),
         Call call => OnText(call.Arguments, texts => Format(call, texts), wanted),
+        Search { Kind: SearchKind.Words } words when wanted => $"{Prepare(words)}({Atom(words.Subject)})",
         Search search => OnText([search.Subject], texts => $"{Prepare(search)}({texts[0]})", wanted),
         TableTest test => OnText([test.Subject], texts => $"RuleText.IsCode<{code.Type(test.Table)}>({texts[0]})", wanted),
         Loop loop => Find(loop) is var found && wanted == (loop.Kind == LoopKind.Any) ? found : $"!{found}",
@@ -175,7 +187,7 @@ internal sealed class ExpressionEmitter(SourceWriter code, TypeName owner)
     }
 
     /// <summary>A value that a member access or an operator may follow.</summary>
-    private string Atom(Expression expression) => Value(expression) is var value && value.StartsWith("(", StringComparison.Ordinal) && value.IndexOf(')') is var close && value[close - 1] == '?' ? $"({value})" : value;
+    private string Atom(Expression expression) => Value(expression) is var value && Cast.IsMatch(value) ? $"({value})" : value;
 
     /// <summary>A value after the first, where a bare constant converts by itself.</summary>
     private string Argument(Expression expression) => expression switch

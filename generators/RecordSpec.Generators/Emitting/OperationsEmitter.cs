@@ -28,7 +28,7 @@ internal sealed class OperationsEmitter(SourceWriter code, RecordModel record, L
     {
         using var method = code.Declare($"static {name} IFixedFields<{name}>.Read(ref FieldReader reader)");
         code.Lines(fields.Where(field => field.Model is { Constant: not null } or { Case.IsUnclaimed: true }).Select(field => $"{field.Codec}.Check(ref reader);"));
-        using var value = code.Open("return new()", "{};");
+        using var value = code.Open(members.Exists(member => member.Model.Default is not null) ? $"return default({name}) with" : "return new()", "{};");
         code.Lines(members.Where(member => member.Model.Constant is null).Select(member => $"{member.Name} = {member.Codec}.Read(ref reader),"));
     }
 
@@ -47,6 +47,7 @@ internal sealed class OperationsEmitter(SourceWriter code, RecordModel record, L
             else if (field.IsBareText || model.IsSplit)
             {
                 code.Line($"var {local} = {field.Codec}.Scan(ref reader);");
+                rules.Expressions.Scanned.Add(model.Name!);
             }
             else if (model is { Block: null, Repeat: null, Case: null })
             {
@@ -66,6 +67,7 @@ internal sealed class OperationsEmitter(SourceWriter code, RecordModel record, L
         }
 
         rules.Rules(record.Rules, "reader");
+        rules.Expressions.Scanned.Clear();
     }
 
     /// <summary>A field that looks at another is written after it.</summary>

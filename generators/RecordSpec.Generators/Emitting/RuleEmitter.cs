@@ -52,8 +52,12 @@ internal sealed class RuleEmitter(SourceWriter code, TypeName owner)
 
     private void Rule(RuleModel rule, int index, string context, string item)
     {
-        using var applies = rule.When is null ? (SourceWriter.Block?)null : code.Open($"if ({Expressions.True(rule.When.Expression)})");
-        using var broken = code.Open($"if ({Expressions.False(rule.Check.Expression)})");
+        // Whether a field is blank is hard to predict, but that a rule is broken is rare. So two such tests share one branch.
+        var joined = rule is { When.Expression: BlankTest or Negation { Operand: BlankTest }, Check.Expression: BlankTest or Negation { Operand: BlankTest } };
+        using var applies = rule.When is null || joined ? (SourceWriter.Block?)null : code.Open(Expressions.If(rule.When.Expression, true));
+        using var broken = code.Open(joined
+            ? $"if (({Expressions.True(rule.When!.Expression)}) & ({Expressions.False(rule.Check.Expression)}))"
+            : Expressions.If(rule.Check.Expression, false));
         var expected = rule.Expected is null ? "" : $", {Expressions.Show(rule.Expected.Expression)}";
         code.Line($"{context}.Break(Layout.Rules[{index}], {(rule.Shown is null ? "null" : Expressions.Show(rule.Shown))}{expected}{item});");
     }

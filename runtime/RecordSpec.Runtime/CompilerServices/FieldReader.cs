@@ -12,8 +12,8 @@ public delegate long? FieldCount(FieldReader reader);
 public delegate string? FieldParent(FieldReader reader);
 
 /// <summary>
-/// The state of reading one record. Its bytes always lie in a <see cref="Workspace"/>, so a vector may be loaded from
-/// any byte of any field.
+/// The state of reading one record. At least <see cref="Workspace.Slack"/> readable bytes follow each field that it is
+/// asked for, so a vector may be loaded from any byte of one.
 /// </summary>
 public ref struct FieldReader
 {
@@ -22,14 +22,14 @@ public ref struct FieldReader
     internal readonly RecordLayout Layout;
     internal FindingList Findings;
 
-    /// <summary>The offset of the block or list item being read.</summary>
-    internal int Origin;
+    /// <summary>The first byte of the block or list item being read. The compiler has proved that its fields lie inside it.</summary>
+    internal ref byte Base;
+
+    /// <summary>Where the next text is decoded to, after the texts that rules still need.</summary>
+    internal ref char Text;
 
     /// <summary>How many findings there were when that block was entered.</summary>
     internal int Mark;
-
-    /// <summary>How many characters of the scratch buffer hold text that rules still need.</summary>
-    internal int Kept;
 
     /// <summary>The record's real length, which is less than the layout's if it is variable.</summary>
     internal int Length;
@@ -45,9 +45,24 @@ public ref struct FieldReader
         Tables = tables;
         Layout = layout;
         this.scratch = scratch;
+        Base = ref MemoryMarshal.GetReference(padded);
+        Text = ref MemoryMarshal.GetArrayDataReference(scratch);
     }
 
     public RecordOptions? Options { get; internal set; }
+
+    /// <summary>The offset of <see cref="Base"/>.</summary>
+    internal int Origin
+    {
+        readonly get => (int)Unsafe.ByteOffset(ref MemoryMarshal.GetReference(Record), ref Base);
+        set => Base = ref Unsafe.Add(ref MemoryMarshal.GetReference(Record), value);
+    }
+
+    private int Kept
+    {
+        readonly get => (int)Unsafe.ByteOffset(ref MemoryMarshal.GetArrayDataReference(scratch), ref Text) >> 1;
+        set => Text = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(scratch), value);
+    }
 
     /// <summary>Reads a field once more, and reports nothing.</summary>
     public readonly T Peek<TField, T>(in TField field)
@@ -88,7 +103,7 @@ public ref struct FieldReader
     internal readonly ReadOnlySpan<byte> Bytes(scoped in FieldSpot spot) => Record.Slice(Origin + spot.Offset, spot.Length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal readonly ref byte Start(scoped in FieldSpot spot) => ref MemoryMarshal.GetReference(Bytes(spot));
+    internal readonly ref byte Start(scoped in FieldSpot spot) => ref Unsafe.Add(ref Base, (uint)spot.Offset);
 
     /// <summary>Room for the text of a field, with space for a vector to be stored past its end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -97,7 +112,7 @@ public ref struct FieldReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ReadOnlySpan<char> Keep(ReadOnlySpan<char> text)
     {
-        Kept += text.Length;
+        Text = ref Unsafe.Add(ref Text, text.Length);
         return text;
     }
 
@@ -105,7 +120,7 @@ public ref struct FieldReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ReadOnlySpan<char> Keep(ReadOnlySpan<char> text, scoped in FieldSpot spot)
     {
-        Kept += spot.Length;
+        Text = ref Unsafe.Add(ref Text, (uint)spot.Length);
         return text;
     }
 

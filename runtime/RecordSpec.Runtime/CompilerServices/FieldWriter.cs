@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace RecordSpec.CompilerServices;
 
 /// <summary>
@@ -36,7 +38,8 @@ public ref struct FieldWriter
     internal readonly FieldReader Written() => new(Record, scratch, Tables, Layout) { Origin = Origin };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal readonly Span<byte> Bytes(scoped in FieldSpot spot) => Record.Slice(Origin + spot.Offset, spot.Length);
+    internal readonly Span<byte> Bytes(scoped in FieldSpot spot) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetReference(Record), (uint)(Origin + spot.Offset)), spot.Length);
 
     internal int Enter(int offset)
     {

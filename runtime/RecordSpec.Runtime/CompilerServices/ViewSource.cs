@@ -28,9 +28,9 @@ public readonly ref struct ViewSource
     public FieldReader Reader(int offset, int length)
     {
         var workspace = Workspace.For(layout.Length);
-        var padded = workspace.Input.AsSpan(0, layout.Length);
-        bytes.Slice(offset, length).CopyTo(padded[offset..]);
-        return new FieldReader(padded, workspace.Text, Encoding.Tables, layout);
+
+        // Only a field near the end has too few bytes after it to be read where it lies.
+        return new FieldReader(offset + length + Workspace.Slack <= bytes.Length ? bytes : Copy(offset, length, workspace), workspace.Text, Encoding.Tables, layout);
     }
 
     /// <summary>A reader for any field.</summary>
@@ -69,6 +69,12 @@ public readonly ref struct ViewSource
         {
             writer.Record.Slice(offset, Math.Min(length, target.Length - offset)).CopyTo(target[offset..]);
         }
+    }
+
+    private ReadOnlySpan<byte> Copy(int offset, int length, Workspace workspace)
+    {
+        bytes.Slice(offset, length).CopyTo(workspace.Input.AsSpan(offset));
+        return workspace.Input.AsSpan(0, layout.Length);
     }
 
     private static void RequireVariable(int length, RecordLayout layout)

@@ -26,7 +26,7 @@ public class KernelTests
         Assert.Equal(used, VectorKernels.UsedLength(ref bytes[0], length, blank));
         Assert.Equal(valid, VectorKernels.DecodeSingle(ref bytes[0], used, tables, ref vector[0]));
         Assert.Equal(valid ? used : -1, Kernels.DecodeSingle(ref bytes[0], length, tables, ref best[0]));
-        Assert.True(!valid || (expected.AsSpan(0, used).SequenceEqual(vector.AsSpan(0, used)) && new string(expected, 0, used) == (Kernels.NewString(best.AsSpan(0, used)) ?? "")));
+        Assert.True(!valid || (expected.AsSpan(0, used).SequenceEqual(vector.AsSpan(0, used)) && new string(expected, 0, used) == (Kernels.NewString(ref best[0], used) ?? "")));
     });
 
     [Theory, InlineData(true), InlineData(false)]
@@ -39,8 +39,14 @@ public class KernelTests
             string Text(char[] text, int count) => count < 0 ? null : new string(text, 0, count);
             var scalar = Text(expected, ScalarKernels.DecodeDouble(bytes.AsSpan(0, 2 * cells), tables, forRules, expected));
 
-            Assert.Equal(scalar, Text(vector, VectorKernels.DecodeDouble(ref bytes[0], cells, tables, forRules, ref vector[0])));
-            Assert.Equal(scalar, Text(best, Kernels.DecodeDouble(ref bytes[0], length, tables, forRules, ref best[0])));
+            Assert.Equal(scalar, Text(vector, VectorKernels.DecodeDouble(ref bytes[0], length, tables, forRules, ref vector[0])));
+            if (MaskedKernels.IsSupported && length <= 128)
+            {
+                // The masked kernel may pass on a long text, or one with spaces, but must not differ.
+                var (first, rest) = (MaskedKernels.MaskOf(Math.Min(length, 64)), length > 64 ? MaskedKernels.MaskOf(length - 64) : 0);
+                var masked = Text(best, MaskedKernels.DecodeDouble(ref bytes[0], first, rest, tables, forRules, ref best[0]));
+                Assert.Equal(masked is null && (cells > 32 || (!forRules && scalar?.Contains(' ') == true)) ? null : scalar, masked);
+            }
         });
 
     [Fact]

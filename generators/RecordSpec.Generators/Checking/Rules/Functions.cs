@@ -95,7 +95,7 @@ internal sealed class Functions(Binder binder, ExpressionSource source, Operator
     private Expression Find(string name, Expression subject, ExpressionSyntax[] rest)
     {
         var texts = rest.Select(text => Operators.Beside(subject, operators.Text(binder.Bind(text)))).ToList();
-        return name == "Contains" && texts.Count > 1 && texts.TrueForAll(text => text is Literal { Value: not null })
+        return name == "Contains" && texts.TrueForAll(text => text is Literal { Value: not null })
             ? new Search(SearchKind.Words, subject, [.. texts.Select(text => ((Literal)text).Value!)])
             : Operators.Any([.. texts.Select(text => new Call(RuleType.Condition, name == "Contains" ? "({0}.IndexOf({1}) >= 0)" : $"{{0}}.{name}({{1}})", [subject, text]))]);
     }

@@ -7,6 +7,7 @@ public readonly struct AnkField(string? name, int offset, int length, bool digit
 {
     private readonly FieldSpot spot = new(name, offset, length);
     private readonly bool readsPlainly = style is null || style.ReadsPlainly;
+    private readonly ulong mask = !digits && (style is null || style.ReadsPlainly) ? MaskedKernels.MaskOf(length) : 0;
 
     public FieldSpot Spot => spot;
 
@@ -18,16 +19,25 @@ public readonly struct AnkField(string? name, int offset, int length, bool digit
     public AnkField At(int offset, int length) => new(spot.Name, offset, length, digits, style);
 
     // These are kept out of line: inlined into a record's methods, they would use up the JIT's budget for the rest.
+    // Each tries the masked kernel alone first, which needs no stack frame.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public string? Read(ref FieldReader reader) => Kernels.NewString(DecodeInline(ref reader));
+    public string? Read(ref FieldReader reader) => DecodeMasked(ref reader) is >= 0 and var used ? Kernels.NewString(ref reader.Text, used) : ReadAny(ref reader);
 
-    public void Check(ref FieldReader reader) => Decode(ref reader);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public ReadOnlySpan<char> Scan(scoped ref FieldReader reader) => reader.Keep(DecodeInline(ref reader), spot);
+    public void Check(ref FieldReader reader) => Scan(ref reader);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public ReadOnlySpan<char> Decode(scoped ref FieldReader reader) => DecodeInline(ref reader);
+    public ReadOnlySpan<char> Scan(scoped ref FieldReader reader) =>
+        DecodeMasked(ref reader) is >= 0 and var used ? reader.Keep(MemoryMarshal.CreateReadOnlySpan(ref reader.Text, used), spot) : ScanAny(ref reader);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public ReadOnlySpan<char> Decode(scoped ref FieldReader reader)
+    {
+        ref var source = ref reader.Start(spot);
+        return readsPlainly && Kernels.DecodeSingle(ref source, spot.Length, reader.Tables, ref reader.Text) is >= 0 and var used
+            && (!digits || Kernels.AreDigits(ref source, used, reader.Tables.Zero))
+            ? MemoryMarshal.CreateReadOnlySpan(ref reader.Text, used)
+            : DecodeCarefully(ref reader);
+    }
 
     public void Write(ref FieldWriter writer, string? value) => Encode(ref writer, value ?? "");
 
@@ -49,15 +59,14 @@ public readonly struct AnkField(string? name, int offset, int length, bool digit
     public string? Import(FieldValue value, ref FindingList findings) => value.Scalar(spot.Name, ref findings);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<char> DecodeInline(scoped ref FieldReader reader)
-    {
-        ref var source = ref reader.Start(spot);
-        ref var text = ref MemoryMarshal.GetReference(reader.Scratch(spot));
-        return readsPlainly && Kernels.DecodeSingle(ref source, spot.Length, reader.Tables, ref text) is >= 0 and var used
-            && (!digits || Kernels.AreDigits(ref source, used, reader.Tables.Zero))
-            ? MemoryMarshal.CreateReadOnlySpan(ref text, used)
-            : DecodeCarefully(ref reader);
-    }
+    private int DecodeMasked(scoped ref FieldReader reader) =>
+        MaskedKernels.IsSupported && mask != 0 ? MaskedKernels.DecodeSingle(ref reader.Start(spot), mask, reader.Tables, ref reader.Text) : -1;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private string? ReadAny(ref FieldReader reader) => Kernels.NewString(ref reader.Text, Decode(ref reader).Length);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ReadOnlySpan<char> ScanAny(scoped ref FieldReader reader) => reader.Keep(Decode(ref reader), spot);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ReadOnlySpan<char> DecodeCarefully(scoped ref FieldReader reader)

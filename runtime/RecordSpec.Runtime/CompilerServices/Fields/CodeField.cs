@@ -11,7 +11,7 @@ public readonly struct CodeField<TText, TCode> : IField<TCode?>
     private readonly ShortCodeIndex? index;
 
     // Blank, then each code: taking the value from here needs no branch on which it is.
-    private readonly TCode?[] values = [];
+    private readonly TCode?[]? values;
 
     public CodeField(TText text, FieldParent? under = null)
     {
@@ -31,7 +31,7 @@ public readonly struct CodeField<TText, TCode> : IField<TCode?>
 
     public FieldSpot Spot => spot;
 
-    public TCode? Read(ref FieldReader reader) => index?.Find(ref reader) is >= 0 and var row ? values[row] : ReadCarefully(ref reader);
+    public TCode? Read(ref FieldReader reader) => index?.Find(ref reader) is >= 0 and var row ? values![row] : ReadCarefully(ref reader);
 
     public void Check(ref FieldReader reader)
     {

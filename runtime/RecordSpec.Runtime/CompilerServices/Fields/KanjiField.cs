@@ -9,6 +9,10 @@ public readonly struct KanjiField(string? name, int offset, int length, bool shi
     private readonly FieldSpot cells = shiftCodes ? new(name, offset + 1, length - 2) : new(name, offset, length);
     private readonly bool isPlain = !shiftCodes && style?.Characters is null;
 
+    // The field's first 64 bytes and its next 64, as the masked kernel takes them.
+    private readonly ulong mask = !shiftCodes && style?.Characters is null && length <= 128 ? MaskedKernels.MaskOf(Math.Min(length, 64)) : 0;
+    private readonly ulong tailMask = length > 64 ? MaskedKernels.MaskOf(length - 64) : 0;
+
     public FieldSpot Spot => shiftCodes ? new(cells.Name, cells.Offset - 1, cells.Length + 2) : cells;
 
     private TextStyle Style => style ?? TextStyle.Plain;
@@ -16,15 +20,18 @@ public readonly struct KanjiField(string? name, int offset, int length, bool shi
     public KanjiField At(int offset, int length) => new(cells.Name, offset, length, shiftCodes, style);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public string? Read(ref FieldReader reader) => Kernels.NewString(Decode(ref reader, forRules: false));
+    public string? Read(ref FieldReader reader) =>
+        DecodeMasked(ref reader, forRules: false) is >= 0 and var count ? Kernels.NewString(ref reader.Text, count) : ReadAny(ref reader);
 
     public void Check(ref FieldReader reader) => Scan(ref reader);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public ReadOnlySpan<char> Scan(scoped ref FieldReader reader) => reader.Keep(Decode(ref reader, forRules: true), cells);
+    public ReadOnlySpan<char> Scan(scoped ref FieldReader reader) =>
+        DecodeMasked(ref reader, forRules: true) is >= 0 and var count ? reader.Keep(MemoryMarshal.CreateReadOnlySpan(ref reader.Text, count), cells) : ScanAny(ref reader);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public ReadOnlySpan<char> Decode(scoped ref FieldReader reader) => Decode(ref reader, forRules: false);
+    public ReadOnlySpan<char> Decode(scoped ref FieldReader reader) =>
+        DecodeMasked(ref reader, forRules: false) is >= 0 and var count ? MemoryMarshal.CreateReadOnlySpan(ref reader.Text, count) : DecodeAny(ref reader, forRules: false);
 
     public void Write(ref FieldWriter writer, string? value) => Encode(ref writer, value ?? "");
 
@@ -46,14 +53,21 @@ public readonly struct KanjiField(string? name, int offset, int length, bool shi
     private static (byte Open, byte Close) Shifts(CharacterTables tables) =>
         tables.Mixing == Mixing.ShiftCodes ? (CharacterTables.ShiftOut, CharacterTables.ShiftIn) : (tables.Space, tables.Space);
 
-    /// <summary>Rules see a cell of two half-width spaces as U+3000, and so give the same result in every encoding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<char> Decode(scoped ref FieldReader reader, bool forRules)
-    {
-        ref var text = ref MemoryMarshal.GetReference(reader.Scratch(cells));
-        var decoded = isPlain ? Kernels.DecodeDouble(ref reader.Start(cells), cells.Length, reader.Tables, forRules, ref text) : -1;
-        return decoded >= 0 ? MemoryMarshal.CreateReadOnlySpan(ref text, decoded) : DecodeCarefully(ref reader, forRules);
-    }
+    private int DecodeMasked(scoped ref FieldReader reader, bool forRules) =>
+        MaskedKernels.IsSupported && mask != 0 ? MaskedKernels.DecodeDouble(ref reader.Start(cells), mask, tailMask, reader.Tables, forRules, ref reader.Text) : -1;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private string? ReadAny(ref FieldReader reader) => Kernels.NewString(ref reader.Text, DecodeAny(ref reader, forRules: false).Length);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ReadOnlySpan<char> ScanAny(scoped ref FieldReader reader) => reader.Keep(DecodeAny(ref reader, forRules: true), cells);
+
+    /// <summary>Rules see a cell of two half-width spaces as U+3000, and so give the same result in every encoding.</summary>
+    private ReadOnlySpan<char> DecodeAny(scoped ref FieldReader reader, bool forRules) =>
+        isPlain && VectorKernels.DecodeDouble(ref reader.Start(cells), cells.Length, reader.Tables, forRules, ref reader.Text) is >= 0 and var count
+            ? MemoryMarshal.CreateReadOnlySpan(ref reader.Text, count)
+            : DecodeCarefully(ref reader, forRules);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ReadOnlySpan<char> DecodeCarefully(scoped ref FieldReader reader, bool forRules)

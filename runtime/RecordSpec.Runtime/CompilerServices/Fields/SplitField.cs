@@ -25,7 +25,7 @@ public readonly ref struct SplitSpans(ReadOnlySpan<char> first, ReadOnlySpan<cha
     private readonly ReadOnlySpan<char> first = first;
     private readonly ReadOnlySpan<char> second = second;
 
-    public int Count => !second.IsEmpty ? 2 : first.IsEmpty ? 0 : 1;
+    public int Count => ((first.Length | second.Length) != 0 ? 1 : 0) + (second.Length != 0 ? 1 : 0);
 
     public ReadOnlySpan<char> this[int index] => index == 0 ? first : second;
 

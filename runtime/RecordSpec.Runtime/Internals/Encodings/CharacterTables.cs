@@ -9,6 +9,13 @@ internal enum Mixing
     Utf8,
 }
 
+/// <summary>A byte for each byte, held in place so that a kernel reaches it without following a reference.</summary>
+[InlineArray(0x100)]
+internal struct ByteMap
+{
+    private byte first;
+}
+
 /// <summary>
 /// An encoding's lookup tables. Zero marks a code or character with no entry. A double-byte code is indexed as its two
 /// bytes read little-endian, so that the hot loops need no swap.
@@ -17,6 +24,11 @@ internal sealed class CharacterTables(RecordEncoding encoding, char[] single, ch
 {
     public const byte ShiftOut = 0x0E;
     public const byte ShiftIn = 0x0F;
+
+    /// <summary>For each byte, the byte of the same character in ASCII with JIS X 0201 katakana, or 0.</summary>
+    public readonly ByteMap ToJisX0201 = MapJisX0201(single, inverse: false);
+
+    public readonly ByteMap FromJisX0201 = MapJisX0201(single, inverse: true);
 
     private static readonly char[] NoPairs = new char[0x10000];
 
@@ -52,21 +64,16 @@ internal sealed class CharacterTables(RecordEncoding encoding, char[] single, ch
     /// <summary>Whether kanji use the byte values of EBCDIC's line feed.</summary>
     public bool IsRawJis { get; init; }
 
-    /// <summary>For each byte, the byte of the same character in ASCII with JIS X 0201 katakana, or 0.</summary>
-    public byte[] ToJisX0201 { get; } = MapJisX0201(single, inverse: false);
-
-    public byte[] FromJisX0201 { get; } = MapJisX0201(single, inverse: true);
-
     public byte[] ToSingle => field ??= InvertSingle();
 
     public ushort[] ToDouble => field ??= InvertDouble();
 
     public static ushort Cell(int first, int second) => (ushort)(first | (second << 8));
 
-    private static byte[] MapJisX0201(char[] single, bool inverse)
+    private static ByteMap MapJisX0201(char[] single, bool inverse)
     {
-        var map = new byte[0x100];
-        for (var code = 0; code < map.Length; code++)
+        var map = default(ByteMap);
+        for (var code = 0; code < single.Length; code++)
         {
             if (single[code] is (>= ' ' and <= '~') or (>= '\uFF61' and <= '\uFF9F'))
             {

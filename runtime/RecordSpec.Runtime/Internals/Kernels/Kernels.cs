@@ -19,23 +19,9 @@ internal static class Kernels
     /// <summary>Trims and decodes a single-byte field. Gives the number of characters, or −1 if a byte is not a printable one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int DecodeSingle(ref byte source, int length, CharacterTables tables, ref char text) =>
-        MaskedKernels.IsSupported && length <= 64 && MaskedKernels.DecodeSingle(ref source, length, tables, ref text) is >= 0 and var count
+        MaskedKernels.IsSupported && length <= 64 && MaskedKernels.DecodeSingle(ref source, MaskedKernels.MaskOf(length), tables, ref text) is >= 0 and var count
             ? count
             : DecodeAnySingle(ref source, length, tables, ref text);
-
-    /// <summary>
-    /// Trims and decodes a double-byte field. Gives the number of characters, or −1 if a cell is not in the table or the
-    /// last is two half-width spaces. Elsewhere such a cell gives two spaces, or U+3000 for rules.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int DecodeDouble(ref byte source, int length, CharacterTables tables, bool forRules, ref char text)
-    {
-        var cells = (VectorKernels.UsedLength(ref source, length, tables.KanjiBlank) + 1) >> 1;
-        return MaskedKernels.IsSupported && cells <= MaskedKernels.Lanes
-            && MaskedKernels.DecodeDouble(ref source, cells, length >> 1, tables, forRules, ref text) is >= 0 and var count
-            ? count
-            : VectorKernels.DecodeDouble(ref source, cells, tables, forRules, ref text);
-    }
 
     /// <summary>Fails if a character has no single byte. The text must fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,6 +46,12 @@ internal static class Kernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe bool EncodeDouble(ReadOnlySpan<char> text, CharacterTables tables, Span<byte> bytes)
     {
+        if (text.IsEmpty)
+        {
+            Fill(bytes, tables.KanjiBlank);
+            return true;
+        }
+
         if (MaskedKernels.IsSupported && text.Length <= MaskedKernels.Lanes)
         {
             var room = Math.Min(bytes.Length >> 1, MaskedKernels.Lanes);
@@ -71,7 +63,7 @@ internal static class Kernels
             fixed (char* source = &MemoryMarshal.GetReference(text))
             fixed (byte* target = &MemoryMarshal.GetReference(bytes))
             {
-                if (MaskedKernels.EncodeDouble(source, text.Length, tables, target, room))
+                if (MaskedKernels.StaysInPage(source) && MaskedKernels.EncodeDouble(source, text.Length, tables, target, room))
                 {
                     return true;
                 }
@@ -83,17 +75,17 @@ internal static class Kernels
 
     /// <summary>A string of text that lies in a workspace, or null if it is empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe string? NewString(ReadOnlySpan<char> text)
+    public static unsafe string? NewString(ref char text, int length)
     {
-        if (!MaskedKernels.IsSupported || (uint)(text.Length - 1) >= MaskedKernels.Lanes)
+        if (!MaskedKernels.IsSupported || (uint)(length - 1) >= MaskedKernels.Lanes)
         {
-            return text.IsEmpty ? null : new string(text);
+            return length == 0 ? null : new string(MemoryMarshal.CreateReadOnlySpan(ref text, length));
         }
 
-        var copy = new string('\0', text.Length);
-        fixed (char* target = copy)
+        var copy = new string('\0', length);
+        fixed (char* target = &copy.GetPinnableReference())
         {
-            MaskedKernels.Copy(ref MemoryMarshal.GetReference(text), text.Length, target);
+            MaskedKernels.Copy(ref text, length, target);
         }
 
         return copy;

@@ -20,28 +20,44 @@ internal static unsafe class MaskedKernels
 
     public static bool IsSupported => Avx512Vbmi2.IsSupported && Vector512.IsHardwareAccelerated;
 
-    /// <summary>Trims and decodes a field of up to 64 bytes.</summary>
+    /// <summary>A bit for each byte of a field, or none if these kernels cannot take it.</summary>
+    public static ulong MaskOf(int length) => length <= 64 ? ulong.MaxValue >> (64 - length) : 0;
+
+    /// <summary>Trims and decodes a field of up to 64 bytes, given as its mask.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int DecodeSingle(ref byte source, int length, CharacterTables tables, ref char text)
+    public static int DecodeSingle(ref byte source, ulong field, CharacterTables tables, ref char text)
     {
-        var field = ulong.MaxValue >> (64 - length);
-        var codes = Translate(Vector512.LoadUnsafe(ref source), tables.ToJisX0201);
+        var bytes = Vector512.LoadUnsafe(ref source);
+        var used = ~Vector512.Equals(bytes, Vector512.Create(tables.Space)).ExtractMostSignificantBits() & field;
+        var codes = Translate(bytes, in tables.ToJisX0201);
         Widen(codes.GetLower()).StoreUnsafe(ref Unsafe.As<char, ushort>(ref text));
-        if (length > Lanes)
+        if (field > uint.MaxValue)
         {
             Widen(codes.GetUpper()).StoreUnsafe(ref Unsafe.As<char, ushort>(ref text), Lanes);
         }
 
-        var used = ~Vector512.Equals(codes, Vector512.Create((byte)' ')).ExtractMostSignificantBits() & field;
         return (Vector512.Equals(codes, Vector512<byte>.Zero).ExtractMostSignificantBits() & field) != 0 ? -1 : 64 - BitOperations.LeadingZeroCount(used);
     }
 
-    /// <summary>Decodes up to 32 cells of a field that has room for <paramref name="room"/>.</summary>
+    /// <summary>Trims and decodes a field of up to 128 bytes, given as two masks, whose text has up to 32 characters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int DecodeDouble(ref byte source, int cells, int room, CharacterTables tables, bool forRules, ref char text)
+    public static int DecodeDouble(ref byte source, ulong field, ulong tail, CharacterTables tables, bool forRules, ref char text)
     {
+        var blank = Vector512.Create(tables.KanjiBlank).AsByte();
+        if (tail != 0 && (~Vector512.Equals(Vector512.LoadUnsafe(ref source, 64), blank).ExtractMostSignificantBits() & tail) != 0)
+        {
+            return -1;
+        }
+
+        // A value needs a branch on blank anyway, and this is the earliest that it can be known.
+        var cells = (65 - BitOperations.LeadingZeroCount(~Vector512.Equals(Vector512.LoadUnsafe(ref source), blank).ExtractMostSignificantBits() & field)) >> 1;
+        if (!forRules && cells == 0)
+        {
+            return 0;
+        }
+
         ref var table = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetArrayDataReference(tables.Double));
-        var characters = LookUp(ref table, ref Unsafe.As<byte, ushort>(ref source), cells, room);
+        var characters = LookUp(ref table, ref Unsafe.As<byte, ushort>(ref source), cells, field > ushort.MaxValue);
         var used = (1UL << cells) - 1;
         var isSpace = Vector512.Equals(characters, Vector512.Create((ushort)' '));
         var spaces = isSpace.ExtractMostSignificantBits() & used;
@@ -73,33 +89,38 @@ internal static unsafe class MaskedKernels
         var isKana = Vector512.LessThan(characters - Vector512.Create((ushort)'\uFF61'), Vector512.Create((ushort)0x3F));
         var isAscii = Vector512.LessThan(characters, Vector512.Create((ushort)0x80));
         var narrow = Avx512BW.ConvertToVector256Byte(Vector512.ConditionalSelect(isKana, characters - Vector512.Create(KanaShift), characters & isAscii));
-        var codes = Translate(narrow.ToVector512Unsafe(), tables.FromJisX0201).GetLower();
+        var codes = Translate(narrow.ToVector512Unsafe(), in tables.FromJisX0201).GetLower();
         Avx512BW.VL.MaskStore(bytes, Vector256.LessThan(Vector256<byte>.Indices, Vector256.Create((byte)length)), codes);
         return !Vector256.EqualsAny(codes, Vector256<byte>.Zero);
     }
 
-    /// <summary>Encodes up to 32 characters into up to 32 cells, and fills the rest of them with blanks.</summary>
+    /// <summary>Whether a vector's worth of characters can be read here. Memory is mapped by the page, and none is smaller than 4 KiB.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool StaysInPage(char* text) => ((nuint)text & 4095) <= 4096 - (2 * Lanes);
+
+    /// <summary>
+    /// Encodes from 1 to 32 characters into up to 32 cells, and fills the rest of them with blanks. It reads past the
+    /// text, which <see cref="StaysInPage"/> must allow.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool EncodeDouble(char* text, int length, CharacterTables tables, byte* bytes, int room)
     {
-        var characters = Avx512BW.MaskLoad((ushort*)text, First(length), Vector512<ushort>.Zero);
+        var codes = LookUp(ref MemoryMarshal.GetArrayDataReference(tables.ToDouble), ref *(ushort*)text, length, mayPassEight: true);
+        var (characters, used) = (Vector512.Load((ushort*)text), (1UL << length) - 1);
+        var spaces = Vector512.Equals(characters, Vector512.Create((ushort)' ')).ExtractMostSignificantBits() & used;
+        var after = Vector512.GreaterThan(characters, Vector512.Create((ushort)'\u3000')).ExtractMostSignificantBits() & used;
 
-        // The first pair of spaces is closed up by one lane. Any other space is left to fail in the table.
-        var spaces = Vector512.Equals(characters, Vector512.Create((ushort)' ')).ExtractMostSignificantBits();
+        // The first pair of spaces is closed up by one lane.
         var first = Vector512.Create((short)BitOperations.TrailingZeroCount(spaces));
-        var lanes = Vector512<short>.Indices - Vector512.GreaterThan(Vector512<short>.Indices, first);
-        var closed = Avx512BW.PermuteVar32x16(characters, lanes.AsUInt16());
         var cells = length - (BitOperations.PopCount(spaces) >> 1);
-
-        var codes = LookUp(ref MemoryMarshal.GetArrayDataReference(tables.ToDouble), ref Unsafe.As<Vector512<ushort>, ushort>(ref closed), cells, room);
+        codes = Avx512BW.PermuteVar32x16(codes, (Vector512<short>.Indices - Vector512.GreaterThan(Vector512<short>.Indices, first)).AsUInt16());
         codes = Vector512.ConditionalSelect(Vector512.Equals(Vector512<short>.Indices, first).AsUInt16(), Vector512.Create(tables.HalfSpaces), codes);
         codes = Vector512.ConditionalSelect(First(cells), codes, Vector512.Create(tables.KanjiBlank));
         Avx512BW.MaskStore((ushort*)bytes, First(room), codes);
 
-        // A pair must be whole, and followed by a character that is not blank.
+        // That pair must be the only spaces, and be followed by a character that is not blank.
         var pair = (spaces & (0 - spaces)) * 3;
-        var after = Vector512.GreaterThan(characters, Vector512.Create((ushort)'\u3000')).ExtractMostSignificantBits();
-        return spaces == pair & after >= pair & cells <= room & !Vector512.EqualsAny(codes, Vector512<ushort>.Zero);
+        return spaces == pair && after >= pair && cells <= room && !Vector512.EqualsAny(codes, Vector512<ushort>.Zero);
     }
 
     /// <summary>Copies up to 32 characters.</summary>
@@ -119,9 +140,9 @@ internal static unsafe class MaskedKernels
     private static Vector512<ushort> First(int count) => Vector512.LessThan(Vector512<ushort>.Indices, Vector512.Create((ushort)count));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<byte> Translate(Vector512<byte> bytes, byte[] map)
+    private static Vector512<byte> Translate(Vector512<byte> bytes, in ByteMap map)
     {
-        ref var table = ref MemoryMarshal.GetArrayDataReference(map);
+        ref var table = ref Unsafe.As<ByteMap, byte>(ref Unsafe.AsRef(in map));
         var low = Avx512Vbmi.PermuteVar64x8x2(Vector512.LoadUnsafe(ref table), bytes, Vector512.LoadUnsafe(ref table, 64));
         var high = Avx512Vbmi.PermuteVar64x8x2(Vector512.LoadUnsafe(ref table, 128), bytes, Vector512.LoadUnsafe(ref table, 192));
         return Vector512.ConditionalSelect(Vector512.LessThan(bytes.AsSByte(), Vector512<sbyte>.Zero).AsByte(), high, low);
@@ -136,10 +157,10 @@ internal static unsafe class MaskedKernels
 
     /// <summary>The first sixteen are looked up whether or not they are used: that is cheaper than guessing wrong.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<ushort> LookUp(ref ushort table, ref ushort codes, int count, int room)
+    private static Vector512<ushort> LookUp(ref ushort table, ref ushort codes, int count, bool mayPassEight)
     {
         var lower = VectorKernels.LookUpEight(ref table, ref codes).ToVector256Unsafe();
-        if (room > 8)
+        if (mayPassEight)
         {
             lower = lower.WithUpper(VectorKernels.LookUpEight(ref table, ref Unsafe.Add(ref codes, 8)));
         }

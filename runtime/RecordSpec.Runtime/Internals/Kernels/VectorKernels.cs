@@ -61,11 +61,12 @@ internal static class VectorKernels
     }
 
     /// <summary>
-    /// The number of characters decoded, or −1 if a cell is not in the table or the last is two half-width spaces.
+    /// Trims and decodes a field. Gives the number of characters, or −1 if a cell is not in the table or the last is two half-width spaces.
     /// Elsewhere such a cell gives two spaces, or U+3000 for rules.
     /// </summary>
-    public static int DecodeDouble(ref byte source, int cells, CharacterTables tables, bool forRules, ref char text)
+    public static int DecodeDouble(ref byte source, int length, CharacterTables tables, bool forRules, ref char text)
     {
+        var cells = (UsedLength(ref source, length, tables.KanjiBlank) + 1) >> 1;
         if (Vector128.IsHardwareAccelerated)
         {
             ref var table = ref Unsafe.As<char, ushort>(ref MemoryMarshal.GetArrayDataReference(tables.Double));

@@ -24,10 +24,8 @@ internal sealed class ShortCodeIndex
     [MethodImpl(MethodImplOptions.NoInlining)]
     public int Find(ref FieldReader reader)
     {
-        var index = In(reader.Tables);
-        var key = Unsafe.ReadUnaligned<uint>(ref reader.Start(spot)) & mask;
-        ref var slot = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(index.ByHash), (key * index.Multiplier) >> index.Shift);
-        return slot.Key == key ? slot.Row : -1;
+        var index = latest;
+        return index.Tables == reader.Tables ? index.Find(Unsafe.ReadUnaligned<uint>(ref reader.Start(spot)) & mask) : FindAfterSwitch(ref reader);
     }
 
     /// <summary>Writes a listed code, or the blank entry.</summary>
@@ -36,16 +34,22 @@ internal sealed class ShortCodeIndex
     {
         var key = In(writer.Tables).ByRow[entry.Index + 1];
         var bytes = writer.Bytes(spot);
-        for (var index = 0; index < bytes.Length; index++)
-        {
-            bytes[index] = (byte)(key >> (8 * index));
-        }
+
+        // Each byte of a code of one to four is the first, the last, or one of the two in the middle.
+        ref var first = ref MemoryMarshal.GetReference(bytes);
+        var (last, middle) = (bytes.Length - 1, bytes.Length >> 1);
+        (first, Unsafe.Add(ref first, last)) = ((byte)key, (byte)(key >> (8 * last)));
+        (Unsafe.Add(ref first, middle), Unsafe.Add(ref first, last >> 1)) = ((byte)(key >> (8 * middle)), (byte)(key >> (8 * (last >> 1))));
 
         return key != 0 & (entry.Index >= 0 | entry.Code.Length == 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Slots In(CharacterTables tables) => latest is var index && index.Tables == tables ? index : Switch(tables);
+
+    /// <summary>Another thread may switch back at any moment, so this does not go through <see cref="latest"/> again.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int FindAfterSwitch(ref FieldReader reader) => Switch(reader.Tables).Find(Unsafe.ReadUnaligned<uint>(ref reader.Start(spot)) & mask);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Slots Switch(CharacterTables tables) => latest = slots.Find(tables) ?? slots.Add(tables, Build(tables));
@@ -108,5 +112,12 @@ internal sealed class ShortCodeIndex
         public readonly uint[] ByRow = new uint[rows];
         public readonly int Shift = 32 - bits;
         public uint Multiplier = 0x9E3779B1;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int Find(uint key)
+        {
+            ref var slot = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(ByHash), (key * Multiplier) >> Shift);
+            return slot.Key == key ? slot.Row : -1;
+        }
     }
 }
