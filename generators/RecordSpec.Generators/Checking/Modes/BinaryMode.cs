@@ -15,10 +15,10 @@ internal sealed class BinaryMode() : NumberMode("binary", "digits", "byte-order"
         }
 
         var signed = field.Flag("signed");
-        var bound = Math.Pow(2, (8 * Math.Min(width, MostBytes)) - (signed ? 1 : 0));
-        var digits = Digits(field, (int)Math.Ceiling(Math.Log10(bound)));
+        var bits = (8 * Math.Min(width, MostBytes)) - (signed ? 1 : 0);
+        var digits = Digits(field, (int)Math.Ceiling(bits * Math.Log10(2)));
         return Store(
-            field, width, digits, Math.Min(bound, Math.Pow(10, digits)), Scale(field), signed, $"BinaryForm(digits: {digits}, length: {width})",
+            field, width, digits, bits, Scale(field), signed, $"BinaryForm(digits: {digits}, length: {width})",
             ("HasSign", True(signed)),
             ("LittleEndian", True(field.Choice("byte-order", "big", "little") == "little")));
     }

@@ -42,7 +42,7 @@ internal sealed class DisplayMode(string name) : NumberMode(name, "sign", "posit
         }
 
         return Store(
-            field, width, digits, Math.Pow(10, digits), scale, signed, $"DisplayForm(digits: {digits})",
+            field, width, digits, bits: null, scale, signed, $"DisplayForm(digits: {digits})",
             ("Fill", $"FieldFill.{fill}"),
             ("Sign", sign is null ? null : $"SignPlace.{Signs[sign]}"),
             ("PlainPositive", True(field.Choice("positive-sign", "c", "f") == "f")),

@@ -14,7 +14,7 @@ internal sealed class PackedMode() : NumberMode("packed", "digits", "positive-si
         }
 
         return Store(
-            field, width, digits, Math.Pow(10, digits), Scale(field), signed, $"PackedForm(digits: {digits})",
+            field, width, digits, bits: null, Scale(field), signed, $"PackedForm(digits: {digits})",
             ("HasSign", True(signed)),
             ("PlainPositive", True(field.Choice("positive-sign", "c", "f") == "f")),
             ("Fill", Fill(field, "fill", "space", "nul") == "Nul" ? "FieldFill.Nul" : null));
