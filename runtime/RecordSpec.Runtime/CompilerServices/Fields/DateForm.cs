@@ -63,7 +63,9 @@ public sealed class DateForm(string format)
     internal bool TryFormat(DateTime? date, Span<char> text)
     {
         var value = date.GetValueOrDefault();
-        var era = Era > 0 ? Era : JapaneseEras.Of(value);
+
+        // A month in which the era changed goes by the new one.
+        var era = Era > 0 ? Era : JapaneseEras.Of(Format.Contains('d') ? value : value.AddDays(DateTime.DaysInMonth(value.Year, value.Month) - value.Day));
         Span<int> parts = date is null ? [0, 0, 0, 0, 0, 0, 0, 0]
             : [value.Year, value.Month, value.Day, value.Hour, value.Minute, value.Second, Math.Max(value.Year + 1 - JapaneseEras.WesternYear(era, 1), 0), era];
         for (var index = text.Length - 1; index >= 0; index--)

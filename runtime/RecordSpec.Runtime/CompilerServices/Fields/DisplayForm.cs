@@ -41,6 +41,13 @@ public sealed class DisplayForm(int digits) : NumberForm(digits)
 
     internal override void Convert(ref FieldReader reader, ref FieldWriter writer, in FieldSpot spot)
     {
+        // Its positive digit is plain in ASCII and punched in EBCDIC, so no mapping of single bytes will do.
+        if (LowerCaseOverpunch)
+        {
+            Write(ref writer, spot, Read(ref reader, spot));
+            return;
+        }
+
         var source = reader.Bytes(spot);
         var target = writer.Bytes(spot);
         for (var index = 0; index < source.Length; index++)

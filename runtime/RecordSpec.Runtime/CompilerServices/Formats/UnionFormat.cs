@@ -16,13 +16,13 @@ public sealed class UnionFormat<T>(RecordLayout layout, RecordFormat[] types, Or
         order is null && Layout.Totals.Count == 0 ? null : new RecordSequence(Layout, types, order, options, T.Identify, T.Tally);
 
     internal override IReadOnlyList<Finding> Validate(ReadOnlySpan<byte> record, RecordOptions options) =>
-        Identify(record, options) is >= 0 and var type ? types[type].Validate(record, options) : [FileFaults.UnknownType(record, Layout)];
+        Identify(record, options) is >= 0 and var type ? types[type].Validate(record, options) : [Unidentified(record)];
 
     internal override IReadOnlyList<Finding> Read(ReadOnlySpan<byte> record, RecordOptions options, out T value)
     {
         object? boxed = null;
         var type = Identify(record, options);
-        var findings = type >= 0 ? types[type].ReadBoxed(record, options, out boxed) : [FileFaults.UnknownType(record, Layout)];
+        var findings = type >= 0 ? types[type].ReadBoxed(record, options, out boxed) : [Unidentified(record)];
         value = boxed is null ? default : T.Wrap(boxed, type);
         return findings;
     }
@@ -36,7 +36,7 @@ public sealed class UnionFormat<T>(RecordLayout layout, RecordFormat[] types, Or
     internal override IReadOnlyList<Finding> Convert(scoped ReadOnlySpan<byte> record, RecordOptions from, RecordOptions to, out ReadOnlySpan<byte> converted)
     {
         converted = default;
-        return Identify(record, from) is >= 0 and var type ? types[type].Convert(record, from, to, out converted) : [FileFaults.UnknownType(record, Layout)];
+        return Identify(record, from) is >= 0 and var type ? types[type].Convert(record, from, to, out converted) : [Unidentified(record)];
     }
 
     internal override RecordValues Export(in T value) =>
@@ -48,6 +48,10 @@ public sealed class UnionFormat<T>(RecordLayout layout, RecordFormat[] types, Or
     private static RecordOptions Options(RecordEncoding? encoding) => encoding is null ? RecordOptions.Default : new() { Encoding = encoding };
 
     private int Identify(ReadOnlySpan<byte> record, RecordOptions options) => T.Identify(record, options.Encoding ?? Layout.Spec.DefaultEncoding);
+
+    /// <summary>Bytes that are too long for every type have most likely shifted their constants.</summary>
+    private Finding Unidentified(ReadOnlySpan<byte> record) =>
+        record.Length > Layout.Length ? FileFaults.WrongLength(record.Length, Layout.Length) : FileFaults.UnknownType(record, Layout);
 
     private int IndexOf(RecordValues values) => Array.FindIndex(types, type => type.Layout == values.Layout);
 }

@@ -47,6 +47,8 @@ internal static class FixedFraming
         var stated = word[(rdw.LengthLast ? 2 : 0)..];
         var length = (rdw.LittleEndian ? BinaryPrimitives.ReadUInt16LittleEndian(stated) : BinaryPrimitives.ReadUInt16BigEndian(stated))
             - (rdw.ExcludesHeader ? 0 : WordLength);
-        return length > 0 && word.Slice(rdw.LengthLast ? 0 : 2, 2) is [0, 0] ? length : -1;
+
+        // IBM's form allows an empty record. In a form that excludes the word, four zeros are more likely padding.
+        return length >= (rdw.ExcludesHeader ? 1 : 0) && word.Slice(rdw.LengthLast ? 0 : 2, 2) is [0, 0] ? length : -1;
     }
 }

@@ -11,6 +11,9 @@ internal sealed class RecordSequence(
     private readonly BigDecimal[] shares = new BigDecimal[file.Totals.Count];
     private readonly List<(int Total, string? Stated, long Record)> statedAhead = [];
 
+    // After a record out of order, the one that starts a total may be missing. The total is not judged until it starts again.
+    private readonly HashSet<string?> missedStarts = [];
+
     // A total is null from an unreadable record until it starts again, so that one fault is not reported twice.
     private BigDecimal?[] sums = [.. file.Totals.Select(_ => (BigDecimal?)0)];
     private BigDecimal?[] nextSums = new BigDecimal?[file.Totals.Count];
@@ -39,7 +42,12 @@ internal sealed class RecordSequence(
         }
 
         Add(type, record);
-        CheckTotals(type, record, number, ref findings);
+        if (next >= 0 || !onlyIfRight)
+        {
+            NoteStarts(type, inOrder: next >= 0);
+            CheckTotals(type, record, number, ref findings);
+        }
+
         if (findings.Count == 0 || !onlyIfRight)
         {
             (state, lostTrack) = (next < 0 ? order!.Recover(state, type) : next, false);
@@ -124,12 +132,23 @@ internal sealed class RecordSequence(
         }
     }
 
+    private void NoteStarts(int type, bool inOrder)
+    {
+        if (!inOrder)
+        {
+            missedStarts.UnionWith(totals.Select(total => total.Since).OfType<string>());
+        }
+
+        missedStarts.Remove(types[type].Layout.Name);
+    }
+
     private void CheckTotals(int type, ReadOnlySpan<byte> record, long number, ref FindingList findings)
     {
         RecordValues? values = null;
         for (var index = 0; index < totals.Length; index++)
         {
-            if (totals[index].Type != types[type].Layout.Name || (values is null && types[type].ReadValues(record, options, out values).Count > 0))
+            if (totals[index].Type != types[type].Layout.Name || missedStarts.Contains(totals[index].Since)
+                || (values is null && types[type].ReadValues(record, options, out values).Count > 0))
             {
                 continue;
             }
@@ -139,14 +158,20 @@ internal sealed class RecordSequence(
             {
                 Compare(totals[index], stated, nextSums[index], ref findings);
             }
-            else if (!IsStated(index))
+            else if (IsNews(index, stated))
             {
                 statedAhead.Add((index, stated, number));
             }
         }
     }
 
-    private bool IsStated(int total) => statedAhead.Exists(earlier => earlier.Total == total);
+    /// <summary>Of two different figures one is sure to be wrong, so no more need be kept.</summary>
+    private bool IsNews(int total, string? stated) => statedAhead.FindAll(earlier => earlier.Total == total) switch
+    {
+        [] => true,
+        [var only] => only.Stated != stated,
+        _ => false,
+    };
 
     private List<string> Expected() => [.. file.Types.Where((_, type) => order!.Next(state, type) >= 0).Select(type => type.Name)];
 }
