@@ -1,0 +1,205 @@
+# One field for each picture of the source's copybook, under the name that its expected values use.
+recordspec: 1
+namespace: Conformance.CobrixTypes
+encodings: [ibm037]
+line-end: none
+
+records:
+  Numbers:
+    length: 1493
+    fields:
+      - { name: ID, at: 1, width: 4, mode: binary, digits: 7 }
+      - { name: STRING_VAL, at: 5, width: 10, mode: ank, fill: nul }
+      - { name: NUM_STR_INT01, at: 15, width: 1, mode: zoned }
+      - { name: NUM_STR_INT02, at: 16, width: 2, mode: zoned }
+      - { name: NUM_STR_INT03, at: 18, width: 3, mode: zoned }
+      - { name: NUM_STR_INT04, at: 21, width: 4, mode: zoned }
+      - { name: NUM_STR_INT05, at: 25, width: 5, mode: zoned }
+      - { name: NUM_STR_INT06, at: 30, width: 8, mode: zoned }
+      - { name: NUM_STR_INT07, at: 38, width: 9, mode: zoned }
+      - { name: NUM_STR_INT08, at: 47, width: 10, mode: zoned }
+      - { name: NUM_STR_INT09, at: 57, width: 11, mode: zoned }
+      - { name: NUM_STR_INT10, at: 68, width: 17, mode: zoned }
+      - { name: NUM_STR_INT11, at: 85, width: 18, mode: zoned }
+      - { name: NUM_STR_INT12, at: 103, width: 19, mode: zoned }
+      - { name: NUM_STR_INT13, at: 122, width: 20, mode: zoned }
+      - { name: NUM_STR_INT14, at: 142, width: 37, mode: zoned }
+      - { name: NUM_STR_SINT02, at: 179, width: 2, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT03, at: 181, width: 3, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT04, at: 184, width: 4, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT05, at: 188, width: 5, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT06, at: 193, width: 8, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT07, at: 201, width: 9, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT08, at: 210, width: 10, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT09, at: 220, width: 11, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT10, at: 231, width: 17, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT11, at: 248, width: 18, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT12, at: 266, width: 19, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT13, at: 285, width: 20, mode: zoned, signed: true }
+      - { name: NUM_STR_SINT14, at: 305, width: 37, mode: zoned, signed: true }
+      - { name: NUM_STR_DEC01, at: 342, width: 3, mode: zoned, scale: 1 }
+      - { name: NUM_STR_DEC02, at: 345, width: 4, mode: zoned, scale: 2 }
+      - { name: NUM_STR_DEC03, at: 349, width: 5, mode: zoned, scale: 2 }
+      - { name: NUM_STR_DEC04, at: 354, width: 8, mode: zoned, scale: 4 }
+      - { name: NUM_STR_DEC05, at: 362, width: 9, mode: zoned, scale: 4 }
+      - { name: NUM_STR_DEC06, at: 371, width: 10, mode: zoned, scale: 5 }
+      - { name: NUM_STR_DEC07, at: 381, width: 17, mode: zoned, scale: 2 }
+      - { name: NUM_STR_DEC08, at: 398, width: 18, mode: zoned, scale: 2 }
+      - { name: NUM_STR_DEC09, at: 416, width: 19, mode: zoned, scale: 2 }
+      - { name: NUM_STR_DEC10, at: 435, width: 28, mode: zoned, scale: 10 }
+      - { name: NUM_STR_SDEC01, at: 463, width: 3, mode: zoned, signed: true, scale: 1 }
+      - { name: NUM_STR_SDEC02, at: 466, width: 4, mode: zoned, signed: true, scale: 2 }
+      - { name: NUM_STR_SDEC03, at: 470, width: 5, mode: zoned, signed: true, scale: 2 }
+      - { name: NUM_STR_SDEC04, at: 475, width: 8, mode: zoned, signed: true, scale: 4 }
+      - { name: NUM_STR_SDEC05, at: 483, width: 9, mode: zoned, signed: true, scale: 4 }
+      - { name: NUM_STR_SDEC06, at: 492, width: 10, mode: zoned, signed: true, scale: 5 }
+      - { name: NUM_STR_SDEC07, at: 502, width: 17, mode: zoned, signed: true, scale: 2 }
+      - { name: NUM_STR_SDEC08, at: 519, width: 18, mode: zoned, signed: true, scale: 2 }
+      - { name: NUM_STR_SDEC09, at: 537, width: 19, mode: zoned, signed: true, scale: 2 }
+      - { name: NUM_STR_SDEC10, at: 556, width: 28, mode: zoned, signed: true, scale: 10 }
+      - { name: NUM_STR_EDEC03, at: 584, width: 6, mode: bytes }
+      - { name: NUM_STR_EDEC04, at: 590, width: 9, mode: bytes }
+      - { name: NUM_STR_EDEC05, at: 599, width: 10, mode: bytes }
+      - { name: NUM_STR_EDEC06, at: 609, width: 11, mode: bytes }
+      - { name: NUM_BIN_INT01, at: 620, width: 2, mode: binary, digits: 1 }
+      - { name: NUM_BIN_INT02, at: 622, width: 2, mode: binary, digits: 2 }
+      - { name: NUM_BIN_INT03, at: 624, width: 2, mode: binary, digits: 3 }
+      - { name: NUM_BIN_INT04, at: 626, width: 2, mode: binary, digits: 4 }
+      - { name: NUM_BIN_INT05, at: 628, width: 4, mode: binary, digits: 5 }
+      - { name: NUM_BIN_INT06, at: 632, width: 4, mode: binary, digits: 8 }
+      - { name: NUM_BIN_INT07, at: 636, width: 4, mode: binary, digits: 9 }
+      - { name: NUM_BIN_INT08, at: 640, width: 8, mode: binary, digits: 10 }
+      - { name: NUM_BIN_INT09, at: 648, width: 8, mode: binary, digits: 11 }
+      - { name: NUM_BIN_INT10, at: 656, width: 8, mode: binary, digits: 17 }
+      - { name: NUM_BIN_INT11, at: 664, width: 8, mode: binary, digits: 18 }
+      - { name: NUM_BIN_INT12, at: 672, width: 9, mode: binary, digits: 19 }
+      - { name: NUM_BIN_INT13, at: 681, width: 9, mode: binary, digits: 20 }
+      - { name: NUM_BIN_INT14, at: 690, width: 16, mode: binary, digits: 37 }
+      - { name: NUM_SBIN_SINT01, at: 706, width: 2, mode: binary, digits: 1, signed: true }
+      - { name: NUM_SBIN_SINT02, at: 708, width: 2, mode: binary, digits: 2, signed: true }
+      - { name: NUM_SBIN_SINT03, at: 710, width: 2, mode: binary, digits: 3, signed: true }
+      - { name: NUM_SBIN_SINT04, at: 712, width: 2, mode: binary, digits: 4, signed: true }
+      - { name: NUM_SBIN_SINT05, at: 714, width: 4, mode: binary, digits: 5, signed: true }
+      - { name: NUM_SBIN_SINT06, at: 718, width: 4, mode: binary, digits: 8, signed: true }
+      - { name: NUM_SBIN_SINT07, at: 722, width: 4, mode: binary, digits: 9, signed: true }
+      - { name: NUM_SBIN_SINT08, at: 726, width: 8, mode: binary, digits: 10, signed: true }
+      - { name: NUM_SBIN_SINT09, at: 734, width: 8, mode: binary, digits: 11, signed: true }
+      - { name: NUM_SBIN_SINT10, at: 742, width: 8, mode: binary, digits: 17, signed: true }
+      - { name: NUM_SBIN_SINT11, at: 750, width: 8, mode: binary, digits: 18, signed: true }
+      - { name: NUM_SBIN_SINT12, at: 758, width: 9, mode: binary, digits: 19, signed: true }
+      - { name: NUM_SBIN_SINT13, at: 767, width: 9, mode: binary, digits: 20, signed: true }
+      - { name: NUM_SBIN_SINT14, at: 776, width: 16, mode: binary, digits: 37, signed: true }
+      - { name: NUM_BIN_DEC01, at: 792, width: 2, mode: binary, digits: 3, scale: 1 }
+      - { name: NUM_BIN_DEC02, at: 794, width: 2, mode: binary, digits: 4, scale: 2 }
+      - { name: NUM_BIN_DEC03, at: 796, width: 4, mode: binary, digits: 5, scale: 2 }
+      - { name: NUM_BIN_DEC04, at: 800, width: 4, mode: binary, digits: 8, scale: 4 }
+      - { name: NUM_BIN_DEC05, at: 804, width: 4, mode: binary, digits: 9, scale: 4 }
+      - { name: NUM_BIN_DEC06, at: 808, width: 8, mode: binary, digits: 10, scale: 5 }
+      - { name: NUM_BIN_DEC07, at: 816, width: 8, mode: binary, digits: 17, scale: 2 }
+      - { name: NUM_BIN_DEC08, at: 824, width: 8, mode: binary, digits: 18, scale: 2 }
+      - { name: NUM_BIN_DEC09, at: 832, width: 9, mode: binary, digits: 19, scale: 2 }
+      - { name: NUM_BIN_DEC10, at: 841, width: 12, mode: binary, digits: 28, scale: 10 }
+      - { name: NUM_SBIN_DEC01, at: 853, width: 2, mode: binary, digits: 3, signed: true, scale: 1 }
+      - { name: NUM_SBIN_DEC02, at: 855, width: 2, mode: binary, digits: 4, signed: true, scale: 2 }
+      - { name: NUM_SBIN_DEC03, at: 857, width: 4, mode: binary, digits: 5, signed: true, scale: 2 }
+      - { name: NUM_SBIN_DEC04, at: 861, width: 4, mode: binary, digits: 8, signed: true, scale: 4 }
+      - { name: NUM_SBIN_DEC05, at: 865, width: 4, mode: binary, digits: 9, signed: true, scale: 4 }
+      - { name: NUM_SBIN_DEC06, at: 869, width: 8, mode: binary, digits: 10, signed: true, scale: 5 }
+      - { name: NUM_SBIN_DEC07, at: 877, width: 8, mode: binary, digits: 17, signed: true, scale: 2 }
+      - { name: NUM_SBIN_DEC08, at: 885, width: 8, mode: binary, digits: 18, signed: true, scale: 2 }
+      - { name: NUM_SBIN_DEC09, at: 893, width: 9, mode: binary, digits: 19, signed: true, scale: 2 }
+      - { name: NUM_SBIN_DEC10, at: 902, width: 12, mode: binary, digits: 28, signed: true, scale: 10 }
+      - { name: NUM_BCD_INT01, at: 914, width: 1, mode: packed }
+      - { name: NUM_BCD_INT02, at: 915, width: 2, mode: packed, digits: 2 }
+      - { name: NUM_BCD_INT03, at: 917, width: 2, mode: packed }
+      - { name: NUM_BCD_INT04, at: 919, width: 3, mode: packed, digits: 4 }
+      - { name: NUM_BCD_INT05, at: 922, width: 3, mode: packed }
+      - { name: NUM_BCD_INT06, at: 925, width: 5, mode: packed, digits: 8 }
+      - { name: NUM_BCD_INT07, at: 930, width: 5, mode: packed }
+      - { name: NUM_BCD_INT08, at: 935, width: 6, mode: packed, digits: 10 }
+      - { name: NUM_BCD_INT09, at: 941, width: 6, mode: packed }
+      - { name: NUM_BCD_INT10, at: 947, width: 9, mode: packed }
+      - { name: NUM_BCD_INT11, at: 956, width: 10, mode: packed, digits: 18 }
+      - { name: NUM_BCD_INT12, at: 966, width: 10, mode: packed }
+      - { name: NUM_BCD_INT13, at: 976, width: 11, mode: packed, digits: 20 }
+      - { name: NUM_BCD_INT14, at: 987, width: 19, mode: packed }
+      - { name: NUM_BCD_SINT01, at: 1006, width: 1, mode: packed, signed: true }
+      - { name: NUM_BCD_SINT02, at: 1007, width: 2, mode: packed, digits: 2, signed: true }
+      - { name: NUM_BCD_SINT03, at: 1009, width: 2, mode: packed, signed: true }
+      - { name: NUM_BCD_SINT04, at: 1011, width: 3, mode: packed, digits: 4, signed: true }
+      - { name: NUM_BCD_SINT05, at: 1014, width: 3, mode: packed, signed: true }
+      - { name: NUM_BCD_SINT06, at: 1017, width: 5, mode: packed, digits: 8, signed: true }
+      - { name: NUM_BCD_SINT07, at: 1022, width: 5, mode: packed, signed: true }
+      - { name: NUM_BCD_SINT08, at: 1027, width: 6, mode: packed, digits: 10, signed: true }
+      - { name: NUM_BCD_SINT09, at: 1033, width: 6, mode: packed, signed: true }
+      - { name: NUM_BCD_SINT10, at: 1039, width: 9, mode: packed, signed: true }
+      - { name: NUM_BCD_SINT11, at: 1048, width: 10, mode: packed, digits: 18, signed: true }
+      - { name: NUM_BCD_SINT12, at: 1058, width: 10, mode: packed, signed: true }
+      - { name: NUM_BCD_SINT13, at: 1068, width: 11, mode: packed, digits: 20, signed: true }
+      - { name: NUM_BCD_SINT14, at: 1079, width: 19, mode: packed, signed: true }
+      - { name: NUM_BCD_DEC01, at: 1098, width: 2, mode: packed, scale: 1 }
+      - { name: NUM_BCD_DEC02, at: 1100, width: 3, mode: packed, digits: 4, scale: 2 }
+      - { name: NUM_BCD_DEC03, at: 1103, width: 3, mode: packed, scale: 2 }
+      - { name: NUM_BCD_DEC04, at: 1106, width: 5, mode: packed, digits: 8, scale: 4 }
+      - { name: NUM_BCD_DEC05, at: 1111, width: 5, mode: packed, scale: 4 }
+      - { name: NUM_BCD_DEC06, at: 1116, width: 6, mode: packed, digits: 10, scale: 5 }
+      - { name: NUM_BCD_DEC07, at: 1122, width: 9, mode: packed, scale: 2 }
+      - { name: NUM_BCD_DEC08, at: 1131, width: 10, mode: packed, digits: 18, scale: 2 }
+      - { name: NUM_BCD_DEC09, at: 1141, width: 10, mode: packed, scale: 2 }
+      - { name: NUM_BCD_DEC10, at: 1151, width: 15, mode: packed, digits: 28, scale: 10 }
+      - { name: NUM_BCD_SDEC01, at: 1166, width: 2, mode: packed, signed: true, scale: 1 }
+      - { name: NUM_BCD_SDEC02, at: 1168, width: 3, mode: packed, digits: 4, signed: true, scale: 2 }
+      - { name: NUM_BCD_SDEC03, at: 1171, width: 3, mode: packed, signed: true, scale: 2 }
+      - { name: NUM_BCD_SDEC04, at: 1174, width: 5, mode: packed, digits: 8, signed: true, scale: 4 }
+      - { name: NUM_BCD_SDEC05, at: 1179, width: 5, mode: packed, signed: true, scale: 4 }
+      - { name: NUM_BCD_SDEC06, at: 1184, width: 6, mode: packed, digits: 10, signed: true, scale: 5 }
+      - { name: NUM_BCD_SDEC07, at: 1190, width: 9, mode: packed, signed: true, scale: 2 }
+      - { name: NUM_BCD_SDEC08, at: 1199, width: 10, mode: packed, digits: 18, signed: true, scale: 2 }
+      - { name: NUM_BCD_SDEC09, at: 1209, width: 10, mode: packed, signed: true, scale: 2 }
+      - { name: NUM_BCD_SDEC10, at: 1219, width: 15, mode: packed, digits: 28, signed: true, scale: 10 }
+      - { name: NUM_SL_STR_INT01, at: 1234, width: 10, mode: zoned, sign: leading-separate }
+      - { name: NUM_SL_STR_DEC01, at: 1244, width: 5, mode: zoned, sign: leading-separate, scale: 2 }
+      - { name: NUM_ST_STR_INT01, at: 1249, width: 10, mode: zoned, sign: trailing-separate }
+      - { name: NUM_ST_STR_DEC01, at: 1259, width: 5, mode: zoned, sign: trailing-separate, scale: 2 }
+      - { name: NUM_SLI_STR_DEC01, at: 1264, width: 7, mode: zoned, sign: leading, scale: 7 }
+      - { name: NUM_STI_STR_DEC01, at: 1271, width: 7, mode: zoned, signed: true, scale: 7 }
+      - { name: NUM_SLI_DEBUG, at: 1278, width: 7, mode: ank }
+      - { name: NUM_STI_DEBUG, at: 1285, width: 7, mode: ank }
+      - { name: FLOAT_01, at: 1292, width: 4, mode: bytes }
+      - { name: DOUBLE_01, at: 1296, width: 8, mode: bytes }
+      - { name: COMMON_8_BIN, at: 1304, width: 4, mode: binary, digits: 8 }
+      - { name: COMMON_S3_BIN, at: 1308, width: 2, mode: binary, digits: 3, signed: true }
+      - { name: COMMON_S94COMP, at: 1310, width: 2, mode: binary, digits: 4, signed: true }
+      - { name: COMMON_S8_BIN, at: 1312, width: 4, mode: binary, digits: 8, signed: true }
+      - { name: COMMON_DDC97_BIN, at: 1316, width: 4, mode: binary, digits: 8, signed: true, scale: 7 }
+      - { name: COMMON_97COMP3, at: 1320, width: 4, mode: packed }
+      - { name: COMMON_915COMP3, at: 1324, width: 8, mode: packed }
+      - { name: COMMON_S95COMP3, at: 1332, width: 3, mode: packed, signed: true }
+      - { name: COMMON_S999DCCOMP3, at: 1335, width: 6, mode: packed, signed: true, scale: 2 }
+      - { name: COMMON_S913COMP3, at: 1341, width: 7, mode: packed, signed: true }
+      - { name: COMMON_S913DCCOMP3, at: 1348, width: 8, mode: packed, signed: true, scale: 2 }
+      - { name: COMMON_S911DCC2, at: 1356, width: 7, mode: packed, signed: true, scale: 2 }
+      - { name: COMMON_S910DCC3, at: 1363, width: 7, mode: packed, signed: true, scale: 3 }
+      - { name: COMMON_S03DDC, at: 1370, width: 3, mode: packed, signed: true, scale: 5 }
+      - { name: COMMON_U03DDC, at: 1373, width: 3, mode: packed, signed: true, scale: 5, note: Unsigned in the copybook. }
+      - { name: COMMON_UPC5DDC, at: 1376, width: 3, mode: packed, signed: true, scale: 8, note: Unsigned in the copybook. }
+      - { name: COMMON_SPC5DDC, at: 1379, width: 3, mode: packed, signed: true, scale: 7 }
+      - { name: COMMON_UPI5DDC, at: 1382, width: 3, mode: packed, signed: true, scale: -3, note: Unsigned in the copybook. }
+      - { name: COMMON_SPI5DDC, at: 1385, width: 3, mode: packed, signed: true, scale: -3 }
+      - { name: COMMON_UPC5DISP, at: 1388, width: 5, mode: zoned, signed: true, scale: 8 }
+      - { name: COMMON_UPI5DISP, at: 1393, width: 5, mode: zoned, signed: true, scale: -3 }
+      - { name: COMMON_UPC1BIN, at: 1398, width: 2, mode: binary, digits: 1, signed: true, scale: 4 }
+      - { name: COMMON_UPI1BIN, at: 1400, width: 2, mode: binary, digits: 1, signed: true, scale: -3 }
+      - { name: COMMON_UPC3BIN, at: 1402, width: 2, mode: binary, digits: 3, signed: true, scale: 6 }
+      - { name: COMMON_UPI3BIN, at: 1404, width: 2, mode: binary, digits: 3, signed: true, scale: -3 }
+      - { name: COMMON_UPC5BIN, at: 1406, width: 4, mode: binary, digits: 5, signed: true, scale: 8 }
+      - { name: COMMON_UPI5BIN, at: 1410, width: 4, mode: binary, digits: 5, signed: true, scale: -3 }
+      - { name: COMMON_UPC10BIN, at: 1414, width: 8, mode: binary, digits: 10, signed: true, scale: 13 }
+      - { name: COMMON_UPI10BIN, at: 1422, width: 8, mode: binary, digits: 10, signed: true, scale: -3 }
+      - { name: EX_NUM_INT01, at: 1430, width: 9, mode: bytes }
+      - { name: EX_NUM_INT02, at: 1439, width: 9, mode: bytes }
+      - { name: EX_NUM_INT03, at: 1448, width: 9, mode: bytes }
+      - { name: EX_NUM_INT04, at: 1457, width: 9, mode: bytes }
+      - { name: EX_NUM_DEC01, at: 1466, width: 9, mode: bytes }
+      - { name: EX_NUM_DEC02, at: 1475, width: 9, mode: bytes }
+      - { name: EX_NUM_DEC03, at: 1484, width: 10, mode: bytes }
