@@ -53,7 +53,13 @@ records:
       - { item: 2.2.5, tag: VT, name: Vt, group: VariantTitle, repeat: 16, level: 選択 }
       - { item: 2.2.3, tag: PUB, name: Pub, group: Publication, repeat: 4, level: 必須1 }
       - { item: 2.2.4, tag: PHYS, name: Phys, group: PhysicalDescription, level: 必須2 }
-      - { item: 2.2.6, tag: CW, name: Cw, group: ContainedWork, repeat: 128, level: 選択 }
+      - item: 2.2.6
+        tag: CW
+        name: Cw
+        group: ContainedWork
+        repeat: 128
+        level: 選択
+        differs: [{ in: field, manual: 巻冊次又は章番号等, reason: It has no tag of its own and is written at the start of CWT. }]
       - { item: 2.2.7, tag: NOTE, name: Note, label: 注記, bytes: 1024, repeat: 16, level: [選択, 必須2] }
       - { tag: PTBL, name: Ptbl, group: ParentLink, repeat: 4 }
       - { tag: AL, name: Al, group: AuthorLink, repeat: 24 }
