@@ -42,6 +42,9 @@ public class CatpTests
     }
 
     [Fact]
+    public void An_empty_opener_takes_its_default() => Assert.Equal(new Book { Note = ["a"] }, Book.Parse("_DBNAME_=\nNOTE=a"));
+
+    [Fact]
     public void An_edit_keeps_the_order_of_the_rest() => Assert.Equal(
         "_DBNAME_=BOOK\nID=X\nNOTE=a\nNOTE=b\nGMD=s\nCNTRY=ja\n",
         (Book.Parse("NOTE=a\nGMD=\nED=2\nCNTRY=ja") with { Id = "X", Note = ["a", "b"], Gmd = Gmd.MusicalSound, Ed = null }).ToText());

@@ -37,10 +37,10 @@ internal sealed class ValueBuilder(List<Finding> findings)
     /// <summary>The tags in order, or none if writing would give that order anyway. Unlisted fields at the end need no mention.</summary>
     private static ValueList<string> Order(RecordLayout layout, List<TagNode> nodes)
     {
-        var listed = nodes[..(nodes.FindLastIndex(node => node.IsEmpty || layout.IndexOfTag(node.Tag) >= 0) + 1)];
+        var listed = nodes[..(nodes.FindLastIndex(node => node.IsEmpty || layout.IndexOfTag(node.Tag) >= 0) + 1)].FindAll(node => !layout.IsOpener(node.Tag));
         var places = listed.ConvertAll(node => node.IsEmpty ? -1 : layout.IndexOfTag(node.Tag));
         return !places.Contains(-1) && places.SequenceEqual(places.Order()) ? []
-            : [.. listed.Where(node => !layout.IsOpener(node.Tag)).Select(node => !node.IsEmpty ? node.Tag : node.Tag + (node.Children is null ? KeptFields.EmptyField : KeptFields.EmptyGroup))];
+            : [.. listed.Select(node => !node.IsEmpty ? node.Tag : node.Tag + (node.Children is null ? KeptFields.EmptyField : KeptFields.EmptyGroup))];
     }
 
     private FieldValue Single(TagNode node, FieldLayout field, string path)
