@@ -19,10 +19,15 @@ internal sealed class JsonLinesReader(RecordLayout file)
     {
         (text.ExpectsUtf8, skipped) = (true, skippedKeys);
         return JsonPieces.Of(text).Select(piece =>
-            piece.Text.Length > SheetLimits.LineLength ? new InputRow(piece.Line, null, [FileFaults.LineOverLimit()])
+            piece.Text.Length > SheetLimits.LineLength ? new InputRow(piece.Line, null, [OverLimit()])
             : piece.Text.Contains(Sheets.TextEncodings.Damage) ? new InputRow(piece.Line, null, [Fault.Fatal(CellFaults.BadInput, text.Damaged.English, text.Damaged.Japanese)])
             : Row(piece.Line, piece.Text));
     }
+
+    private static Finding OverLimit() => Fault.Fatal(
+        BuiltInRules.BadFraming,
+        "The line is longer than the limit of 1 MiB, and reading stops here. Write one record a line.",
+        "この行は上限の 1 MiB を超えているため、ここで読み取りを中止します。1行に1レコードを書いてください。");
 
     private static FieldValue Refuse(string path, List<Finding> findings)
     {
