@@ -90,7 +90,7 @@ public static class RecordFile
         var writer = new RecordWriter<T>(stream, options);
         foreach (var record in records)
         {
-            writer.Write(record);
+            RefuseLosses(writer.Write(record));
         }
 
         writer.Complete();
@@ -112,7 +112,7 @@ public static class RecordFile
         var writer = new RecordWriter<T>(stream, options);
         await foreach (var record in records.WithCancellation(cancellationToken).ConfigureAwait(false))
         {
-            await writer.WriteAsync(record, cancellationToken).ConfigureAwait(false);
+            RefuseLosses(await writer.WriteAsync(record, cancellationToken).ConfigureAwait(false));
         }
 
         await writer.CompleteAsync(cancellationToken).ConfigureAwait(false);
@@ -128,6 +128,15 @@ public static class RecordFile
         var reader = new RecordReader<T>(stream);
         reader.Read();
         return reader.Options.Encoding ?? T.Layout.Spec.DefaultEncoding;
+    }
+
+    /// <summary>A whole file has nowhere to give warnings, so one that says that something is left out becomes an error.</summary>
+    private static void RefuseLosses(IReadOnlyList<Finding> warnings)
+    {
+        if (warnings.Count > 0 && warnings.Any(warning => warning.Rule == BuiltInRules.NotHeld))
+        {
+            throw new RecordException([.. warnings.Where(warning => warning.Rule == BuiltInRules.NotHeld).Select(loss => loss with { Severity = Severity.Error })]);
+        }
     }
 
     private static FileStream Open(string path, FileOptions options) =>

@@ -31,7 +31,7 @@ internal sealed class ConvertCommand : ToolCommand
         var wanted = format.Layout.Kind == RecordKind.Tagged
             ? TaggedOptions.Target(job.Options, format.Layout, parsed.GetRequiredValue(to))
             : job.Options with { Encoding = DataOptions.Encoding(parsed.GetRequiredValue(to)) };
-        var report = new Report(terminal, job, new PlainFindings(terminal, terminal.Error));
+        var report = Report.For(terminal, job, parsed.GetValue(output) ?? "-");
 
         // Here --line-end is the output's, so the input's is always detected.
         using var input = RecordInput.Open(parsed.GetRequiredValue(file), job with { Options = job.Options with { LineEnd = null } }, terminal);

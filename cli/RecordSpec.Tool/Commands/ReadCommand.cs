@@ -40,7 +40,7 @@ internal sealed class ReadCommand : ToolCommand
         var presentation = parsed.GetValue(labels) || parsed.GetValue(wideKana) ? new Presentation(parsed.GetValue(labels), parsed.GetValue(wideKana)) : null;
         var table = chosen == JsonLines ? null : new TableExport(job, chosen, presentation ?? new(labels: false, wideKana: false), parsed.GetValue(labelHeadings));
         var report = Report.For(terminal, job, path);
-        using var input = Open(parsed.GetRequiredValue(file), job, terminal, mayBeEmpty: table is not null);
+        using var input = table is null ? RecordInput.Open(parsed.GetRequiredValue(file), job, terminal) : RecordInput.OpenUnlessEmpty(parsed.GetRequiredValue(file), job, terminal);
         using var target = OutputFile.Open(path, terminal);
         if (table is null)
         {
@@ -68,19 +68,6 @@ internal sealed class ReadCommand : ToolCommand
         ".xls" or ".xlsm" or ".ods" => throw new ToolException($"{path} is not a format that can be written. Use .xlsx or .csv.", $"{path} の形式では書き出せません。.xlsx か .csv を指定してください。"),
         _ => JsonLines,
     };
-
-    private static RecordInput? Open(string path, Job job, Terminal terminal, bool mayBeEmpty)
-    {
-        try
-        {
-            return RecordInput.Open(path, job, terminal);
-        }
-        catch (ToolException refusal) when (mayBeEmpty && refusal.Message.EndsWith("it holds no record.", StringComparison.Ordinal))
-        {
-            // A pipe shows that it is empty only by being read.
-            return null;
-        }
-    }
 
     private static void WriteLines(RecordInput input, Report report, Stream target, Presentation? presentation)
     {

@@ -33,5 +33,8 @@ internal sealed class InputFile(string name, Stream stream) : IDisposable
         }
     }
 
+    public static ToolException Empty(string path) =>
+        new($"{(path == "-" ? "stdin" : path)} is empty: it holds no record.", $"{(path == "-" ? "stdin" : path)} は空で、レコードがありません。");
+
     public void Dispose() => Stream.Dispose();
 }

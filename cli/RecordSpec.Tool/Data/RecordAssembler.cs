@@ -39,7 +39,7 @@ internal sealed class RecordAssembler(Job job, Report report, Terminal terminal,
         }
         else if (report.Errors == 0)
         {
-            throw new ToolException($"{name} is empty: it holds no record.", $"{name} は空で、レコードがありません。");
+            throw InputFile.Empty(name);
         }
     }
 

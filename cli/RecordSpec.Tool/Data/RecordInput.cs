@@ -19,16 +19,16 @@ internal sealed class RecordInput : IDisposable
     /// <summary>How far the reading has come, from 0 to 1, or null for a pipe.</summary>
     public double? Progress => file.Stream is { CanSeek: true, Length: > 0 } stream ? (double)stream.Position / stream.Length : null;
 
-    public static RecordInput Open(string path, Job job, Terminal terminal)
+    public static RecordInput Open(string path, Job job, Terminal terminal) => OpenUnlessEmpty(path, job, terminal) ?? throw InputFile.Empty(path);
+
+    /// <summary>Null for a file without records. A pipe shows that it is empty only by being read.</summary>
+    public static RecordInput? OpenUnlessEmpty(string path, Job job, Terminal terminal)
     {
         var input = new RecordInput(InputFile.Open(path, terminal), job);
-        var refusal = !input.Scanner.MoveNext() ? new ToolException($"{input.Name} is empty: it holds no record.", $"{input.Name} は空で、レコードがありません。")
-            : input.Scanner.Findings is [{ Rule: BuiltInRules.NotARecordFile, Text: var text }] ? new ToolException($"{input.Name}: {text.English}", $"{input.Name}: {text.Japanese}")
-            : null;
-        if (refusal is not null)
+        if (!input.Scanner.MoveNext() || input.Scanner.Findings is [{ Rule: BuiltInRules.NotARecordFile }])
         {
             input.Dispose();
-            throw refusal;
+            return input.Scanner.Findings is [{ Text: var text }] ? throw new ToolException($"{input.Name}: {text.English}", $"{input.Name}: {text.Japanese}") : null;
         }
 
         if (job.Options.Encoding is null && job.Format.Layout.Spec.Encodings.Count > 1 && input.Options.Encoding is { } detected)

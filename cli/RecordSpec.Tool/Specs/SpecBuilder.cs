@@ -12,7 +12,7 @@ internal sealed record CompiledSpec(byte[] Assembly, IReadOnlyList<string> Names
 /// <summary>Runs the generator and the C# compiler in memory. Only this class touches Roslyn, so a cached spec never loads it.</summary>
 internal static class SpecBuilder
 {
-    private static readonly string[] FrameworkAssemblies = ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Memory", "System.Text.Json", "System.Runtime.Numerics"];
+    private static readonly string[] FrameworkAssemblies = ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Linq", "System.Memory", "System.Text.Json", "System.Runtime.Numerics"];
 
     /// <summary>The named files and all that they import, and the paths of those imports.</summary>
     public static (IReadOnlyList<SpecText> Files, IReadOnlyList<string> Imports) Closure(SpecSources sources)

@@ -7,7 +7,7 @@ namespace RecordSpec.Generators.Checking;
 /// <summary>Checks a code table, with its attributes and its dependence on another.</summary>
 internal sealed class CodeTableChecker
 {
-    private static readonly string[] Generated = ["Code", "Label", "Name", "IsKnown", "IsForbidden", "Kind", "Kinds", "All", "Table", "For", "NotListed"];
+    private static readonly string[] Generated = ["Code", "Label", "Name", "IsKnown", "IsForbidden", "Kind", "AsKind", "Kinds", "All", "Table", "For", "NotListed"];
 
     private readonly SpecScope scope;
     private readonly Declaration declaration;
@@ -35,7 +35,7 @@ internal sealed class CodeTableChecker
             return null;
         }
 
-        if (Generated.Contains(Name.Name))
+        if (Generated.Contains(Name.Name) && Name.Name != "Kind")
         {
             section.Reporter.Report(Catalog.BadName, declaration.Name.Span, $"the generated C# needs the name '{Name.Name}' for itself. Choose another.");
         }

@@ -63,7 +63,8 @@ internal static class CodeTableEmitter
 
     private static void Members(SourceWriter code, CodeTableModel table, string name)
     {
-        code.Paragraph("""
+        // A member cannot have the name of its type, and Kind is a natural name for a table.
+        code.Paragraph($"""
             /// <summary>The code as it is stored.</summary>
             public string Code => _row.Code;
 
@@ -80,7 +81,7 @@ internal static class CodeTableEmitter
             public bool IsForbidden => _row.IsForbidden;
 
             /// <summary>The code as an enum, to switch on.</summary>
-            public Kinds Kind => Name is null ? 0 : (Kinds)(_row.Index + 1);
+            public Kinds {(name == "Kind" ? "AsKind" : "Kind")} => Name is null ? 0 : (Kinds)(_row.Index + 1);
             """);
         foreach (var (column, index) in table.Attributes.Select((column, index) => (column, index)))
         {

@@ -42,7 +42,7 @@ public class DiagnosticTests
     [InlineData("SPEC016", "length: 6\n    fields:\n      - { name: Branch, label: 館, at: 1, width: 2, mode: ank }\n      - { name: Row, label: 棚, at: 3,", "at: §35\n    fields:\n      - { at: 35, width: 2, mode: filler }\n      - { name: Row, at: 37,", "In block Shelf: the block begins at 35, but field Shelf of record Loan (spec.yaml, line 28) puts it at 33.")]
     [InlineData("SPEC017", "code: \"01\"", "code: §\"001\"", "In record Loan, field Medium: the code '001' of Medium does not fit: it takes 3, but the width is 2.")]
     [InlineData("SPEC017", "code: \"01\"", "code: §A1", "the code 'A1' of Medium does not fit: the field holds only digits. Correct it, or use 'mode: ank'.")]
-    [InlineData("SPEC017", "width: 2, mode: ank", "width: 2, mode: ank, default: §é", "In block Shelf, field Branch: the default 'é' does not fit: a ank field in shift-jis cannot hold its characters.")]
+    [InlineData("SPEC017", "width: 2, mode: ank", "width: 2, mode: ank, default: §é", "In block Shelf, field Branch: the default 'é' does not fit: the mode ank cannot hold its characters in shift-jis.")]
     [InlineData("SPEC017", "mode: number", "mode: number, default: §1000", "the default '1000' does not fit: it has too many digits.")]
     [InlineData("SPEC018", "codes: Medium", "codes: §Medum", "In record Loan, field Medium: there is no code table 'Medum'. Did you mean 'Medium'?")]
     [InlineData("SPEC018", "block: Shelf", "block: §Rack", "In record Loan, field Shelf: there is no block 'Rack'. Use one of: Shelf.")]

@@ -18,8 +18,8 @@ public class RuleLanguageTests
         ("T.Matches(@\"^H\\w+ \")", true), ("T.Matches(\"^w\")", false), ("NoT.Matches(\"x\")", null), ("IsUpper(T)", false), ("IsDigits(Isbn)", true),
         ("T.Substring(6) == \"world\" && T.Substring(1, 2) == \"el\" && T.Before(\" \") == \"Hello\" && T.After(\"o\") == \" world\"", true), ("T.Substring(50) == \"x\"", null),
         ("T.Split(\" \").Count == 2 && T.Chunks(4).Last() == \"rld\" && Utf8Length(\"あ\") == 3", true), ("Number(Isbn.Substring(0, 3)) == 978", true), ("Number(T) == 1", null),
-        ("K == \"b\" && K == Sort.B && K.Label == \"Bee\" && K.IsKnown && K.Size > 1 && IsCode(\"a\", Sort)", true), ("K is \"a\"", false), ("K is not \"a\" and not null", true),
-        ("NoK != \"a\"", null), ("NoK.IsKnown", null), ("OneOf(N, 1, 12) && N is > 10 and < 20", true), ("IsCode(T, Sort)", false),
+        ("K == \"b\" && K == Kind.B && K.Label == \"Bee\" && K.IsKnown && K.Size > 1 && IsCode(\"a\", Kind)", true), ("K is \"a\"", false), ("K is not \"a\" and not null", true),
+        ("NoK != \"a\"", null), ("NoK.IsKnown", null), ("OneOf(N, 1, 12) && N is > 10 and < 20", true), ("IsCode(T, Kind)", false),
         ("D > \"2024-02-28\" && D.Month == 2 && D == D", true), ("(N > 1 ? \"a\" : T) == \"a\"", true), ("(NoN > 1 ? 1 : 2) == 2", null), ("N > 1 ? N > 20 : true", false),
         ("L.Count == 3 && L.Sum() == 3 && L.Count(x => x != null) == 2 && L.First() == 1 && L.Contains(2)", true), ("L.All(x => x < 3)", true), ("L.Any(x => x > 2)", false),
         ("L.Any(x => L.Any(y => y == x + 1))", true), ("L.Last() == 1", null), ("B.Name == \"XY\" && B.Size == 5", true), ("NoB.Size == 5", null), ("NoB == null && B != null", true),
@@ -95,7 +95,7 @@ public class RuleLanguageTests
             encodings: [ascii]
             parameters: { Limit: { default: 7 }, Mode: { default: x } }
             codes:
-              Sort: { attributes: { Size: { type: number } }, values: [{ code: a }, { code: b, name: B, label: Bee, Size: 2 }] }
+              Kind: { attributes: { Size: { type: number } }, values: [{ code: a }, { code: b, name: B, label: Bee, Size: 2 }] }
             blocks:
               Part: { fields: [{ name: Name, at: 1, width: 2, mode: ank }, { name: Size, at: 3, width: 2, mode: number }] }
             records:
@@ -106,8 +106,8 @@ public class RuleLanguageTests
                   - { name: NoN, at: 4, width: 3, mode: number }
                   - { name: T, at: 7, width: 12, mode: ank }
                   - { name: NoT, at: 19, width: 6, mode: text }
-                  - { name: K, at: 25, width: 1, mode: ank, codes: Sort }
-                  - { name: NoK, at: 26, width: 1, mode: ank, codes: Sort }
+                  - { name: K, at: 25, width: 1, mode: ank, codes: Kind }
+                  - { name: NoK, at: 26, width: 1, mode: ank, codes: Kind }
                   - { name: Rate, at: 27, width: 4, mode: number, scale: 2 }
                   - { name: D, at: 31, width: 8, mode: date, format: yyyyMMdd }
                   - { name: L, at: 39, width: 2, mode: number, repeat: 3 }

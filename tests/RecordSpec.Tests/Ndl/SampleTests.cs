@@ -1,4 +1,3 @@
-using RecordSpec.Tests.Conformance;
 
 namespace RecordSpec.Tests.Ndl;
 

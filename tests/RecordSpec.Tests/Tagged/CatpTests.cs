@@ -85,7 +85,8 @@ public class CatpTests
     [InlineData("TTLL=jpn", "TTLL=jpn\nTTLL=eng", "item-count 3 Ttll")]
     [InlineData("TTLL=jpn", "PHYS=1 disc", "invalid-value 2 Phys")]
     [InlineData("TTLL=jpn", "NOTE=a\0b", "invalid-character 2 Note[1]")]
-    [InlineData("</PUB>\n", "</PUB>\n<PUB>\nPUBDT=#\n</PUB>\n", "too-long 13 Pub[2].Date[1]")]
+    [InlineData("</PUB>\n", "</PUB>\n<PUB>\nPUBDT=#\n</PUB>\n", "too-long 13 Pub[2].Date")]
+    [InlineData("</PUB>\n", "</PUB>\n<PUB>\nPUBDT=#\nPUBDT=2020\n</PUB>\n", "too-long 13 Pub[2].Date[1]")]
     public void Bad_input_has_its_line_and_the_next_record_is_read(string old, string edit, string expected)
     {
         var bad = Catp.Replace(old, edit.Replace("#", new string('年', 85)));

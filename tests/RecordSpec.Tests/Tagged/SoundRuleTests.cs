@@ -1,6 +1,5 @@
 using RecordSpec.Formats.NacsisCat;
 using RecordSpec.Formats.NacsisSound;
-using RecordSpec.Tests.Conformance;
 
 namespace RecordSpec.Tests.Tagged;
 

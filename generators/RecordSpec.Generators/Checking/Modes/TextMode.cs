@@ -83,7 +83,7 @@ internal sealed class TextMode(string name) : Mode(name, ["codes", "under", "def
             var size = repertoire.Size(text, encoding, single: !IsKanji, kanji: Name is "kanji" or "text") / (IsKanji ? 2 : 1);
             if (size is null || size > width || (mustFill && size < width))
             {
-                return size is null ? $"a {Name} field in {encoding} cannot hold its characters. Correct it, or change the mode"
+                return size is null ? $"the mode {Name} cannot hold its characters in {encoding}. Correct it, or change the mode"
                     : $"it takes {size}, but the width is {width}. Correct one or the other";
             }
         }

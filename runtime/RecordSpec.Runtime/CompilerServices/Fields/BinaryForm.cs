@@ -3,16 +3,16 @@ namespace RecordSpec.CompilerServices;
 /// <summary>The mode <c>binary</c>: an integer of up to 16 bytes, in two's complement if signed. It is never blank.</summary>
 public sealed class BinaryForm(int digits, int length) : NumberForm(digits)
 {
-    private readonly UInt128 mask = UInt128.MaxValue >> (128 - (8 * length));
-
     public bool HasSign { get; init; }
 
     public bool LittleEndian { get; init; }
 
     private protected override bool IsSigned => HasSign;
 
+    private UInt128 Mask => UInt128.MaxValue >> (128 - (8 * length));
+
     internal override Finding? RangeFault(Unscaled number) => base.RangeFault(number)
-        ?? (number.Magnitude > (!HasSign ? mask : (mask >> 1) + (number.IsNegative ? 1u : 0u)) ? NumberFaults.TooLarge(number.At(Scale)) : null);
+        ?? (number.Magnitude > (!HasSign ? Mask : (Mask >> 1) + (number.IsNegative ? 1u : 0u)) ? NumberFaults.TooLarge(number.At(Scale)) : null);
 
     private protected override Finding? Decode(ReadOnlySpan<byte> bytes, CharacterTables tables, out Unscaled? number)
     {
@@ -22,8 +22,8 @@ public sealed class BinaryForm(int digits, int length) : NumberForm(digits)
             bits = (bits << 8) | bytes[LittleEndian ? ^(index + 1) : index];
         }
 
-        var negative = HasSign && bits > mask >> 1;
-        number = new Unscaled(negative ? (~bits + 1) & mask : bits, negative);
+        var negative = HasSign && bits > Mask >> 1;
+        number = new Unscaled(negative ? (~bits + 1) & Mask : bits, negative);
         return null;
     }
 

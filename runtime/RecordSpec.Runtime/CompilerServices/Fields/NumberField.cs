@@ -24,7 +24,7 @@ public readonly struct NumberField<T>(string? name, int offset, int length, Numb
     {
         if (!isPlain || Kernels.ParseDigits(ref reader.Start(spot), spot.Length, reader.Tables) == Kernels.NotDigits)
         {
-            form.Read(ref reader, spot);
+            form.Check(ref reader, spot);
         }
     }
 
@@ -59,8 +59,10 @@ public readonly struct NumberField<T>(string? name, int offset, int length, Numb
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private T? ReadCarefully(ref FieldReader reader) => form.Read(ref reader, spot) is { } number ? Numeric.From<T>(number, form.Scale) : null;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteCarefully(ref FieldWriter writer, T? value)
     {
         var number = default(Unscaled);

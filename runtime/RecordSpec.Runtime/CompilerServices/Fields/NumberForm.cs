@@ -5,13 +5,8 @@ namespace RecordSpec.CompilerServices;
 /// <summary>How a number is stored.</summary>
 public abstract class NumberForm
 {
-    private readonly UInt128 greatest;
-
-    private protected NumberForm(int digits)
-    {
-        Digits = digits;
-        greatest = digits > Numeric.MostDigits ? UInt128.MaxValue : Numeric.PowerOfTen(digits) - 1;
-    }
+    // No form has a 128-bit field: code that creates such an object cannot be precompiled, and every record type does at start.
+    private protected NumberForm(int digits) => Digits = digits;
 
     /// <summary>How many of the digits are decimals. A negative scale stands for zeros that are not stored.</summary>
     public int Scale { get; init; }
@@ -21,6 +16,9 @@ public abstract class NumberForm
     internal int Digits { get; }
 
     private protected abstract bool IsSigned { get; }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal void Check(ref FieldReader reader, scoped in FieldSpot spot) => Read(ref reader, spot);
 
     /// <summary>The number, or null if the field is blank or is reported.</summary>
     internal Unscaled? Read(ref FieldReader reader, scoped in FieldSpot spot)
@@ -63,7 +61,7 @@ public abstract class NumberForm
             return NumberFaults.TooPrecise(value, Scale);
         }
 
-        if (BigInteger.Abs(digits) > greatest)
+        if (BigInteger.Abs(digits) > Numeric.Greatest(Digits))
         {
             return NumberFaults.TooLarge(value);
         }
@@ -74,7 +72,7 @@ public abstract class NumberForm
 
     internal virtual Finding? RangeFault(Unscaled number) =>
         number.IsNegative && !IsSigned ? NumberFaults.Negative(number.At(Scale))
-        : number.Magnitude > greatest ? NumberFaults.TooLarge(number.At(Scale))
+        : number.Magnitude > Numeric.Greatest(Digits) ? NumberFaults.TooLarge(number.At(Scale))
         : null;
 
     private protected abstract Finding? Decode(ReadOnlySpan<byte> bytes, CharacterTables tables, out Unscaled? number);

@@ -8,7 +8,7 @@ internal sealed class BlankBytes(RecordLayout layout)
     public static byte[] Of(RecordLayout layout, CharacterTables tables)
     {
         var bytes = new byte[layout.Length];
-        bytes.AsSpan().Fill(tables.Space);
+        Kernels.Fill(bytes, CharacterTables.Cell(tables.Space, tables.Space));
         foreach (var (_, field, position, length) in FieldPlace.Leaves(layout).Where(leaf => leaf.Field.Case is null))
         {
             var target = bytes.AsSpan(position!.Value - 1, length!.Value);

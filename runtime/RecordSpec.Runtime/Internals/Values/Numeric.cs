@@ -7,22 +7,14 @@ internal static class Numeric
 {
     public const int MostDigits = 38;
 
-    private static readonly UInt128 MostBeforeLastDigit = PowerOfTen(MostDigits - 1) - 1;
+    public static UInt128 PowerOfTen(int exponent) => Powers.OfTen[exponent];
 
-    public static UInt128 PowerOfTen(int exponent)
-    {
-        var power = UInt128.One;
-        for (; exponent > 0; exponent--)
-        {
-            power *= 10;
-        }
-
-        return power;
-    }
+    /// <summary>The greatest number of so many digits.</summary>
+    public static UInt128 Greatest(int digits) => digits > MostDigits ? UInt128.MaxValue : PowerOfTen(digits) - 1;
 
     public static bool TryAppend(ref UInt128 magnitude, int digit)
     {
-        var fits = magnitude <= MostBeforeLastDigit;
+        var fits = magnitude < PowerOfTen(MostDigits - 1);
         magnitude = (magnitude * 10) + (uint)digit;
         return fits;
     }
@@ -96,4 +88,10 @@ internal static class Numeric
     };
 
     public static string Text<T>(T value) => IsWhole(value, out var whole) ? whole.ToString(CultureInfo.InvariantCulture) : Big(value).ToString();
+
+    /// <summary>Apart, so that only a field that needs it builds it.</summary>
+    private static class Powers
+    {
+        public static readonly UInt128[] OfTen = [.. Enumerable.Range(0, MostDigits + 1).Select(exponent => (UInt128)System.Numerics.BigInteger.Pow(10, exponent))];
+    }
 }

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace RecordSpec.Tests.Conformance;
+namespace RecordSpec.Tests.Support;
 
 /// <summary>Runs a program of samples/, as built with the tests.</summary>
 public static class SampleProgram
