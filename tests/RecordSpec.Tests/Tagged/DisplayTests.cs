@@ -42,8 +42,8 @@ public class DisplayTests
     public void Other_spacing_and_widths_are_read(string loose, string exact) => Assert.Equal(exact + "\n", Book.Parse(loose).ToText(Display));
 
     [Theory]
-    [InlineData("<PUB>\nPUBL=a\nPUBF=m\n</PUB>", "Pub[1].Role[1]", "PUBF 'm'")]
-    [InlineData("<TR>\nTRD=a\nLOCAL=b\n</TR>", "Tr.OtherFields[1]", "LOCAL 'b'")]
+    [InlineData("<PUB>\nPUBL=a\nPUBF=m\n</PUB>", "Pub[1].Role", "PUBF 'm'")]
+    [InlineData("<TR>\nTRD=a\nLOCAL=b\n</TR>", "Tr.OtherFields", "LOCAL 'b'")]
     [InlineData("<TR>\nTRR=b\nTRD=a\n</TR>", "Tr", "order of the elements of TR")]
     [InlineData("NOTE=a \n", "Note[1]", "spaces around NOTE")]
     [InlineData("NOTE=a\n<MINE>\nA=1\n</MINE>\nAKEY=b", null, "MINE, AKEY")]
@@ -59,7 +59,7 @@ public class DisplayTests
 
     [Theory]
     [InlineData("<TR>\nTRD=a||b\n</TR>", "Tr.Text")]
-    [InlineData("<PUB>\nPUBL=a , b\n</PUB>", "Pub[1].Publisher[1]")]
+    [InlineData("<PUB>\nPUBL=a , b\n</PUB>", "Pub[1].Publisher")]
     [InlineData("<AL>\nAHDNG=*a\n</AL>", "Al[1].Heading")]
     [InlineData("<VOLG>\nVOL=1 ISBN:2\n</VOLG>", "Volg[1].Number")]
     [InlineData("CNTRY=ja GMD:s", "Cntry")]
