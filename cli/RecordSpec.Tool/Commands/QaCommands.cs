@@ -2,5 +2,5 @@ namespace RecordSpec.Tool.Commands;
 
 internal static class QaCommands
 {
-    public static ToolCommand[] All() => [];
+    public static ToolCommand[] All() => [new AuditCommand(), new InitCommand()];
 }

@@ -5,7 +5,9 @@ namespace RecordSpec.Tool.Specs;
 /// <summary>The specs that ship with the tool. A folder's name is the last part of its namespace, in lower case with hyphens.</summary>
 internal static class BundledSpecs
 {
-    private const string Root = "spec/";
+    public const string Root = "spec/";
+
+    public const string SchemaName = "recordspec.schema.json";
 
     private static readonly string[] Resources = Array.FindAll(typeof(BundledSpecs).Assembly.GetManifestResourceNames(), name => name.StartsWith(Root, StringComparison.Ordinal));
 
@@ -15,6 +17,9 @@ internal static class BundledSpecs
         .First(spec => spec.Spec.Namespace!.EndsWith("." + name.Replace("-", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase)).Layout;
 
     public static SpecSources Sources(string name) => new(Under(Root + name), Under);
+
+    /// <summary>The JSON schema for YAML editors, or null if this build has none.</summary>
+    public static byte[]? Schema() => typeof(BundledSpecs).Assembly.GetManifestResourceInfo(SchemaName) is null ? null : Read(SchemaName);
 
     private static List<SpecText> Under(string path) =>
     [
