@@ -1,5 +1,5 @@
 # Table 1 of the National Diet Library's 書誌データ水準. Attribute labels are its headings, and attribute values its cells.
-# The names and the short labels of the categories are model-labelled.
+# The column 該当する資料群 is prose and is left out. The names and the short labels that sum it up are model-labelled.
 recordspec: 1
 namespace: RecordSpec.Formats.Ndl
 
@@ -45,7 +45,6 @@ codes:
       Group: { label: グループ, type: CategoryGroup }
       Numbering: { label: JP番号/BR番号付与コード }
       Division: { label: 整理区分(大別) }
-      Materials: { label: 該当する資料群 }
       Level: { label: レベル, type: DetailLevel }
       Remarks: { label: 備考 }
       CreatorLevel: { label: 創作者等に対する典拠形AP等 (注2), type: CreatorLevel }
@@ -61,7 +60,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 図書
-        Materials: "1) 日本語図書、国内刊行欧文図書(整理区分コード: 112、113、114、115、116、117に区分されるものを除く) 2) 日本語及び国内刊行欧文の大活字、拡大写本"
         Level: I-m
         CreatorLevel: I
         Work: given
@@ -75,7 +73,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 図書
-        Materials: 日本語図書のうち、遡及入力資料
         Level: II-m
         Remarks: ・並列タイトル及びシリーズの並列タイトルを除く
         CreatorLevel: II
@@ -90,7 +87,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 図書
-        Materials: 国内刊行欧文図書のうち、遡及入力資料
         Level: II-m
         Remarks: ・並列タイトル及びシリーズの並列タイトルを除く
         CreatorLevel: II
@@ -105,7 +101,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 図書
-        Materials: 日本語図書及び国内刊行欧文図書のうち、おおむね18歳以下の者が主たる利用者として想定される児童向け資料(遡及入力資料を除く)
         Level: I-m
         CreatorLevel: I
         Work: given
@@ -119,7 +114,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 図書
-        Materials: 日本語図書及び国内刊行欧文図書のうち、以下のもの(遡及入力資料を除く) 1. 家庭内実用書 2. 娯楽的図書、実務書 3. 議員著作文庫(小冊子等) 4. 原子炉設置許可申請書等 5. 楽譜(一枚ものを除く)
         Level: I-m
         Remarks: ・並列タイトルは限定的 ・シリーズの並列タイトルを除く
         CreatorLevel: II
@@ -134,7 +128,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 図書
-        Materials: (平成23年11月以前に作成した書誌データのみ存在)
         Level: none
         CreatorLevel: none
         Work: none
@@ -148,7 +141,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 図書
-        Materials: 日本語図書及び国内刊行欧文図書のうち、以下のもの(遡及入力資料を除く) 1. 小学校から高等学校又はこれらに準ずる学校の児童・生徒を対象とした学習及び受験関連書 2. 語学学習法・テキスト 3. 就職試験・資格試験の受験用図書及び案内書 4. 官庁小冊子(外国政府機関を含む) 5. 国際機関小冊子 6. 風俗的図書 7. 小冊子 8. 一時的な利用が想定されているもの・流行もの 9. 雑誌に近い刊行形態資料、再編集資料等 10. 学校要覧・名簿、団体要覧・名簿等。非売品で、狭い特定グループあるいは地域発行のもの 11. 切り取り、コピーして使う資料 12. 簡易な製本のもの 13. 補助金による研究成果報告書 14. モノグラフシリーズ 15. 教科書・教師用指導書 16. 豆本
         Level: I-m
         Remarks: ・並列タイトルは限定的 ・シリーズの並列タイトルを除く
         CreatorLevel: IV
@@ -163,7 +155,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 図書
-        Materials: 国内刊行アジア言語図書
         Level: I-m
         CreatorLevel: III
         Work: not-given
@@ -177,7 +168,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 非図書
-        Materials: 日本語及び国内刊行欧文の非図書単行資料(児童向け資料、地図、電子資料、録音・映像資料、米国政府印刷局(GPO)刊行マイクロ資料(整理区分コード:122、141、142、143、151、161、281、282に区分されるもの)を除く) ここでは、マイクロ資料、楽譜資料(綴じていないもの)、カード式資料、静止画像資料、点字資料等が該当する。
         Level: I-m
         CreatorLevel: I
         Work: not-given
@@ -191,7 +181,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 非図書
-        Materials: 日本語及び国内刊行欧文の非図書単行資料のうち、おおむね18歳以下の者が主たる利用者として想定される児童向け資料(地図、電子資料、録音・映像資料(整理区分コード:142、143、151、161に区分されるもの)を除く) ここでは、マイクロ資料、楽譜資料(綴じていないもの)、カード式資料、静止画像資料、点字資料等が該当する。
         Level: I-m
         CreatorLevel: I
         Work: not-given
@@ -205,7 +194,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 非図書
-        Materials: 国内刊行アジア言語の非図書単行資料(電子資料、録音・映像資料を含む。地図(整理区分コード:151に区分されるもの)は除く)
         Level: I-m
         CreatorLevel: III
         Work: not-given
@@ -219,7 +207,6 @@ codes:
         Group: national
         Numbering: 全国書誌(逐刊)
         Division: 逐次刊行物
-        Materials: "日本語逐次刊行資料 (地図、電子資料、録音・映像資料、米政府印刷局 (GPO) 刊行マイクロ資料 (整理区分コード: 144、151、161、283に区分されるもの) を除く)"
         Level: I-s
         Remarks: ・キー・タイトル及び略タイトルはISSN国際センター送付データとなるISSNがある場合のみ
         CreatorLevel: I
@@ -234,7 +221,6 @@ codes:
         Group: national
         Numbering: 全国書誌(逐刊)
         Division: 逐次刊行物
-        Materials: "国内刊行欧文逐次刊行資料 (地図、電子資料、録音・映像資料 (整理区分コード: 144、151、161に区分されるもの) を除く) (ただし、東京本館で所管する国内刊行アジア諸言語逐次刊行資料を含む)"
         Level: I-s
         Remarks: ・キー・タイトル及び略タイトルはISSN国際センター送付データとなるISSNがある場合のみ
         CreatorLevel: I
@@ -249,7 +235,6 @@ codes:
         Group: national
         Numbering: 全国書誌(逐刊)
         Division: 逐次刊行物
-        Materials: "国内刊行アジア言語逐次刊行資料 (東京本館で所管する国内刊行アジア諸言語資料は、整理区コード: 132又は144へ)"
         Level: I-s
         CreatorLevel: III
         Work: not-given
@@ -263,7 +248,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 電子資料(パッケージ系)-単行
-        Materials: "日本語及び国内刊行欧文の電子 (パッケージ系) 単行資料 (整理区分コード: 142、143に区分されるものを除く)"
         Level: I-m
         CreatorLevel: I
         Work: not-given
@@ -277,7 +261,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 電子資料(パッケージ系)-単行
-        Materials: "日本語及び国内刊行欧文の電子 (パッケージ系) 単行資料のうち、おおむね18歳以下の者が主たる利用者として想定される児童向け資料 (整理区分コード: 143に区分されるものを除く)"
         Level: I-m
         CreatorLevel: I
         Work: not-given
@@ -291,7 +274,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 電子資料(パッケージ系)-単行
-        Materials: 日本語及び国内刊行欧文の電子(パッケージ系)単行資料のうち、以下のもの 1.学会等の会議録・予稿集 2.研究成果報告書 3.アプリケーションソフト、アプリケーション関連資料 4.漫画 5.録音資料 6.大学自己評価報告書 7.簡易に制作(製作)された資料 8.語学学習法・テキスト 9.就職試験・資格試験の受験関連資料及び案内用資料 10.ゲームソフト、ゲーム関連資料 11.アニメーション 12.風俗的資料 13.成人向け資料 14.一時的な利用が想定されているもの・流行もの 15.一般への頒布を主目的としていないと判断されるもの 16.教科書、教師用指導書 17.大学又はこれに準ずる学校の受験関連資料及び案内用資料
         Level: II-m
         Remarks: ・並列タイトル及び注記は限定的 ・シリーズの並列タイトルを除く
         CreatorLevel: II
@@ -306,7 +288,6 @@ codes:
         Group: national
         Numbering: 全国書誌(逐刊)
         Division: 電子資料(パッケージ系)-逐刊
-        Materials: 日本語及び国内刊行欧文の電子(パッケージ系)逐次刊行資料(ただし、東京本館で所管する国内刊行アジア諸言語逐次刊行資料を含む)
         Level: I-s
         Remarks: ・キー・タイトル及び略タイトルはISSN国際センター送付データとなるISSNがある場合のみ
         CreatorLevel: I
@@ -321,7 +302,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 地図-単行
-        Materials: 日本語及び国内刊行地図(国内刊行アジア言語地図を含む) ここには、一枚もの地図、住宅地図が該当する。
         Level: I-m
         CreatorLevel: I
         Work: not-given
@@ -335,7 +315,6 @@ codes:
         Group: national
         Numbering: 全国書誌(単行)
         Division: 録音・映像資料-単行
-        Materials: 日本語及び国内刊行の録音・映像資料(国内刊行アジア諸言語の録音・映像資料(整理区分コード:123に区分されるもの)を除く)
         Level: II-m
         Remarks: ・シリーズの並列タイトル及びシリーズに係する責任表示を除く
         CreatorLevel: II
@@ -350,7 +329,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 和古書-単行
-        Materials: 原則として、慶応4 (1868) 年以前の和古書
         Level: I-m
         Remarks: ・ 版表示、頒布表示、製作表示、シリーズのISSN、刊行方式及び入手条件を除く
         CreatorLevel: I
@@ -365,7 +343,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 図書
-        Materials: "外国刊行欧文図書 (整理区分コード: 212、215、216に区分されるものを除く) 国際機関刊行物、洋古書を含む。"
         Level: I-m
         Remarks: ・ 入手条件を除く
         CreatorLevel: III
@@ -380,7 +357,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 図書
-        Materials: 外国刊行欧文図書のうち、おおむね18歳以下の者が主たる利用者として想定される児童向け資料
         Level: I-m
         Remarks: ・ 入手条件を除く
         CreatorLevel: III
@@ -395,7 +371,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 国内博士論文-単行
-        Materials: 博士論文(日本)
         Level: III-m
         Remarks: ・ 版次及びシリーズの本タイトルを除く
         CreatorLevel: III
@@ -410,7 +385,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 科研費報告書-単行
-        Materials: 文部科学省科学研究費による助成研究成果報告書
         Level: III-m
         Remarks: ・ 責任表示はすべて記録
         CreatorLevel: III
@@ -425,7 +399,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 欧文会議録-単行
-        Materials: 科学技術関係欧文会議録
         Level: III-m
         Remarks: ・ 責任表示を除く
         CreatorLevel: III
@@ -440,7 +413,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 海外学位論文-単行
-        Materials: 海外学位論文
         Level: III-m
         Remarks: ・ 版次を除く ・ 責任表示はすべて記録
         CreatorLevel: IV
@@ -455,7 +427,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 図書
-        Materials: 国内刊行図書で、生産受入・非刊行物等
         Level: III-m
         Remarks: ・ タイトル関連情報、付属資料のキャリアに関する情報を除く
         CreatorLevel: IV
@@ -470,7 +441,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 非図書
-        Materials: "外国刊行欧文の非図書単行資料 (点字資料を含む。整理区分コード: 241~281に区分されるものを除く)"
         Level: II-m
         Remarks: ・ 入手条件を除く
         CreatorLevel: III
@@ -485,7 +455,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 逐次刊行物
-        Materials: "外国刊行欧文逐次刊行資料 (地図、電子資料、録音・映像資料、米国政府印刷局 (GPO) 刊行マイクロ資料 (整理区分コード: 242、251、261、283に区分されるもの) を除く。東京本館で所管する外国刊行アジア諸言語逐次刊行資料を含む)"
         Level: II-s
         Remarks: ・ 一部、出版日付を記録している
         CreatorLevel: III
@@ -500,7 +469,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 逐次刊行物
-        Materials: 国内刊行逐次刊行資料で、生産受入・非刊行物等
         Level: III-s
         CreatorLevel: IV
         Work: not-given
@@ -514,7 +482,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 電子資料(パッケージ系)-単行
-        Materials: 外国刊行欧文の電子(パッケージ系)単行資料(米国政府印刷局(GPO)刊行電子資料(整理区分コード:243に区分されるものを除く)
         Level: II-m
         Remarks: ・入手条件を除く
         CreatorLevel: III
@@ -529,7 +496,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 電子資料(パッケージ系)-逐次刊行
-        Materials: 外国刊行欧文の電子(パッケージ系)逐次刊行資料(東京本館で所管する外国刊行アジア諸言語逐次刊行資料を含む)
         Level: II-s
         CreatorLevel: III
         Work: not-given
@@ -543,7 +509,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 電子資料(パッケージ系)-単行
-        Materials: 米国政府印刷局(GPO)刊行の電子(パッケージ系)単行資料
         Level: III-m
         Remarks: ・タイトル関連情報を除く
         CreatorLevel: IV
@@ -558,7 +523,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 地図-単行
-        Materials: 外国刊行地図のうち、日本語以外(アジア言語の地図を含む)ここには、一枚もの地図が該当する。
         Level: II-m
         Remarks: ・入手条件を除く
         CreatorLevel: III
@@ -573,7 +537,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 録音・映像資料-単行
-        Materials: 外国刊行の録音・映像資料(アジア言語の録音・映像資料(整理区分コード:511、513に区分されるものを除く)
         Level: II-m
         Remarks: ・入手条件、表現形の言語、内容の言語を除く
         CreatorLevel: III
@@ -588,7 +551,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 漢籍-単行
-        Materials: 原則として、1911年以前の漢籍(出版地・制作地が日本の場合は慶応4(1868)年以前)
         Level: II-m
         Remarks: ・版次、頒布表示、製作表示、シリーズのISSN、刊行方式及び入手条件を除く
         CreatorLevel: III
@@ -603,7 +565,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: マイクロ(GPO)-単行
-        Materials: 米国政府印刷局(GPO)刊行のマイクロ単行資料のうち、(-SD)資料でないもの
         Level: III-m
         Remarks: ・タイトル関連情報を除く
         CreatorLevel: none
@@ -618,7 +579,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: マイクロ(GPO)-単行
-        Materials: 米国政府印刷局(GPO)刊行のマイクロ単行資料のうち、(-SD)資料
         Level: IV
         CreatorLevel: none
         Work: not-given
@@ -632,7 +592,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: マイクロ(GPO)-逐次刊行
-        Materials: 米国政府印刷局(GPO)刊行のマイクロ逐次刊行資料
         Level: III-s
         CreatorLevel: none
         Work: not-given
@@ -646,7 +605,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 科技資料-単行
-        Materials: 1.規格資料 2.レポートナンバーが付されている技術レポート類 3.学協会ペーパー
         Level: IV
         CreatorLevel: none
         Work: not-given
@@ -660,7 +618,6 @@ codes:
         Group: holdings
         Numbering: 蔵書目録
         Division: 特別コレクション
-        Materials: 蘆原コレクション(平成23年11月以前に作成したデータのみ存在)
         Level: none
         CreatorLevel: none
         Work: none
@@ -693,40 +650,34 @@ codes:
         label: 雑誌記事索引(巻号)
         Group: individual
         Division: 雑索
-        Materials: 雑誌記事索引の巻号書誌
         Work: separate
       - code: "632"
         name: IndexedArticles
         label: 雑誌記事索引(記事)
         Group: individual
         Division: 雑索
-        Materials: 雑誌記事索引の記事書誌
         Work: separate
       - code: "633"
         name: ChildrensUnionCatalogIssues
         label: 児童書総合目録(巻号)
         Group: individual
         Division: 児童書総合目録構成書誌
-        Materials: 児童書総合目録構成書誌の巻号書誌
         Work: separate
       - code: "634"
         name: ChildrensUnionCatalogArticles
         label: 児童書総合目録(記事)
         Group: individual
         Division: 児童書総合目録構成書誌
-        Materials: 児童書総合目録構成書誌の記事書誌
         Work: separate
       - code: "636"
         name: IndexedOnlineArticles
         label: 雑誌記事索引(オンライン)
         Group: individual
         Division: 雑索-オンライン
-        Materials: 雑誌記事索引(オンライン資料編)の記事書誌
         Work: separate
       - code: "811"
         name: ElectronicBooks
         label: 電子ブック
         Group: individual
         Division: 電子ブック
-        Materials: 電子ブック
         Work: separate

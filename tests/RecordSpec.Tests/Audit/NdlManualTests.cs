@@ -4,8 +4,8 @@ public class NdlManualTests
 {
     private const string Manual = "ndl-data-levels.txt";
 
-    // The columns of table 1, from the left.
-    private static readonly string[] Columns = ["Group", "code", "Numbering", "Division", "Materials", "Level", "Remarks", "CreatorLevel", "Work", "Ndlc", "Ndc", "Ndlsh", "Ndlgft"];
+    // The columns of table 1, from the left. The spec leaves out the one that is prose.
+    private static readonly string[] Columns = ["Group", "code", "Numbering", "Division", null, "Level", "Remarks", "CreatorLevel", "Work", "Ndlc", "Ndc", "Ndlsh", "Ndlgft"];
 
     [NeedsFact(Needs.Shared)]
     public void Table_1_is_joined_across_its_pages_and_agrees()
@@ -22,9 +22,9 @@ public class NdlManualTests
     {
         var lines = ManualChanges.Lines(Manual);
         var changes = lines.Take(88).Select((text, index) => (Line: index + 1, Cells: text.Split('\t'))).Where(row => row.Cells is [_, { Length: 3 }, ..])
-            .SelectMany(row => Columns.Select((aspect, column) => new ManualChange(row.Line, ManualChanges.With(row.Cells, column, aspect == "code" ? "999" : "旧" + row.Cells[column], '\t'), aspect))).ToList();
+            .SelectMany(row => Columns.Select((aspect, column) => new ManualChange(row.Line, ManualChanges.With(row.Cells, column, aspect == "code" ? "999" : "旧" + row.Cells[column], '\t'), aspect)).Where((_, column) => Columns[column] is not null)).ToList();
 
-        Assert.Equal(48 * 13, changes.Count);
+        Assert.Equal(48 * 12, changes.Count);
         ManualChanges.AssertEachIsNamed("ndl", ManualChanges.Only(lines, 1, 88), changes, alone: false);
     }
 }

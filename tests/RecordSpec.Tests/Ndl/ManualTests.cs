@@ -23,10 +23,10 @@ public class ManualTests
             var it = new Category(row[1]);
             string[] cells =
             [
-                it.Group?.Label, it.Code, it.Numbering, it.Division, it.Materials, it.Level?.Label, it.Remarks, it.CreatorLevel?.Label,
+                it.Group?.Label, it.Code, it.Numbering, it.Division, it.Level?.Label, it.Remarks, it.CreatorLevel?.Label,
                 it.Work?.Label, it.Ndlc?.Label, it.Ndc?.Label, it.Ndlsh?.Label, it.Ndlgft?.Label,
             ];
-            Assert.Equal(row, cells.Select(Plain));
+            Assert.Equal([.. row[..4], .. row[5..]], cells.Select(Plain));
         }
     }
 
