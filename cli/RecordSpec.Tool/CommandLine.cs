@@ -39,10 +39,14 @@ internal static class CommandLine
         new ReadCommand(),
         new WriteCommand(),
         new ConvertCommand(),
+        new ShowCommand(),
         new CheckCommand(),
         new GenerateCommand(),
-        .. QaCommands.All(),
-        .. RevisionCommands.All(),
+        new TableCommand(),
+        new AuditCommand(),
+        new InitCommand(),
+        new DiffCommand(),
+        new MigrateCommand(),
     ];
 
     private static int Dispatch(string[] arguments, Terminal terminal)

@@ -36,7 +36,7 @@ public sealed class RecordLayout
     public bool IsVariable { get; init; }
 
     /// <summary>The fields in the spec's order, fillers too.</summary>
-    public IReadOnlyList<FieldLayout> Fields => field ??= fields();
+    public IReadOnlyList<FieldLayout> Fields => LazyInitializer.EnsureInitialized(ref field, fields);
 
     /// <summary>The rules that the spec states for it.</summary>
     public IReadOnlyList<RuleLayout> Rules { get; init; } = [];
@@ -54,8 +54,7 @@ public sealed class RecordLayout
     public IReadOnlyList<TotalLayout> Totals { get; init; } = [];
 
     /// <summary>The fields that have a name, which are the members of the type. A tagged type has two more.</summary>
-    internal IReadOnlyList<FieldLayout> Members =>
-        field ??= [.. Fields.Where(member => member.Name is not null), .. Kind is RecordKind.Tagged or RecordKind.Group ? KeptFields.MembersOf(this) : []];
+    internal IReadOnlyList<FieldLayout> Members => field ?? LazyInitializer.EnsureInitialized(ref field, ListMembers);
 
     private Dictionary<string, int> TagIndexes => field ??= Fields.Index().ToDictionary(tagged => tagged.Item.Tag!, tagged => tagged.Index);
 
@@ -75,4 +74,7 @@ public sealed class RecordLayout
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    private FieldLayout[] ListMembers() =>
+        [.. Fields.Where(member => member.Name is not null), .. Kind is RecordKind.Tagged or RecordKind.Group ? KeptFields.MembersOf(this) : []];
 }

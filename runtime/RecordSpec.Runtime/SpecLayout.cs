@@ -44,11 +44,11 @@ public sealed class SpecLayout
     public IReadOnlyList<RecordLayout> Records => field ??= [.. Formats.Select(format => format.Layout)];
 
     /// <summary>The code tables, imported ones too.</summary>
-    public IReadOnlyList<CodeTable> CodeTables => field ??= codeTables();
+    public IReadOnlyList<CodeTable> CodeTables => LazyInitializer.EnsureInitialized(ref field, codeTables);
 
     internal RecordEncoding DefaultEncoding { get; }
 
-    internal IReadOnlyList<RecordFormat> Formats => field ??= formats();
+    internal IReadOnlyList<RecordFormat> Formats => LazyInitializer.EnsureInitialized(ref field, formats);
 
     internal GaijiIndex GaijiIndex => field ??= new GaijiIndex(Gaiji);
 }

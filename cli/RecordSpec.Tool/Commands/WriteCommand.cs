@@ -33,7 +33,7 @@ internal sealed class WriteCommand : ToolCommand
     public override int Run(ParseResult parsed, Terminal terminal)
     {
         var job = data.Resolve(parsed, parsed.GetRequiredValue(spec), terminal);
-        var choices = new InputChoices(parsed.GetValue(inputEncoding) is { } name ? Sheets.TextEncodings.Parse(name) : null, parsed.GetValue(sheet), parsed.GetValue(skipColumn) ?? []);
+        var choices = new InputChoices(parsed.GetValue(inputEncoding) is { } name ? Sheets.SavedEncodings.Parse(name) : null, parsed.GetValue(sheet), parsed.GetValue(skipColumn) ?? []);
         var report = Report.For(terminal, job, parsed.GetRequiredValue(output));
         using var source = InputFile.Open(parsed.GetRequiredValue(input), terminal);
         using var target = OutputFile.Open(parsed.GetRequiredValue(output), terminal);

@@ -20,7 +20,7 @@ internal sealed class JsonLinesReader(RecordLayout file)
         (text.ExpectsUtf8, skipped) = (true, skippedKeys);
         return JsonPieces.Of(text).Select(piece =>
             piece.Text.Length > SheetLimits.LineLength ? new InputRow(piece.Line, null, [OverLimit()])
-            : piece.Text.Contains(Sheets.TextEncodings.Damage) ? new InputRow(piece.Line, null, [Fault.Fatal(CellFaults.BadInput, text.Damaged.English, text.Damaged.Japanese)])
+            : piece.Text.Contains(Sheets.SavedEncodings.Damage) ? new InputRow(piece.Line, null, [Fault.Fatal(CellFaults.BadInput, text.Damaged.English, text.Damaged.Japanese)])
             : Row(piece.Line, piece.Text));
     }
 

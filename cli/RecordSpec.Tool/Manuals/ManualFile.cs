@@ -27,7 +27,7 @@ internal sealed partial record ManualFile(string Name, IReadOnlyList<ManualLine>
             return new(file.Name, [.. workbook.Sheets.Where(sheet => !sheet.IsHidden).SelectMany(sheet => LinesOf(file.Name, sheet))]);
         }
 
-        var text = Decode(new TextSource(file.Name, input, encoding is null ? null : Sheets.TextEncodings.Parse(encoding)));
+        var text = Decode(new TextSource(file.Name, input, encoding is null ? null : Sheets.SavedEncodings.Parse(encoding)));
         var lines = TextManual.Parse(text);
 
         // Only a spreadsheet quotes a cell across lines.
@@ -47,7 +47,7 @@ internal sealed partial record ManualFile(string Name, IReadOnlyList<ManualLine>
         var text = new StringBuilder();
         for (int next; (next = source.Read()) >= 0;)
         {
-            if (next is Sheets.TextEncodings.Damage or 0)
+            if (next is Sheets.SavedEncodings.Damage or 0)
             {
                 var line = text.ToString().Count('\n') + 1;
                 throw next == 0

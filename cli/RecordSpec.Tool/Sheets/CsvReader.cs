@@ -106,7 +106,7 @@ internal sealed class CsvReader
 
     private int Next() => ++length > SheetLimits.LineLength + 1 ? throw SheetLimits.LongLine(text.Name, number) : text.Read() switch
     {
-        TextEncodings.Damage => throw Refusal(text.Damaged),
+        SavedEncodings.Damage => throw Refusal(text.Damaged),
         var next => next,
     };
 

@@ -4,7 +4,7 @@ namespace RecordSpec.Tool.Sheets;
 
 /// <summary>
 /// The characters of a text file. Without a mark, the encoding is settled at the first byte that is not ASCII, however late it
-/// comes. Bytes that the encoding lacks are read as <see cref="TextEncodings.Damage"/>.
+/// comes. Bytes that the encoding lacks are read as <see cref="SavedEncodings.Damage"/>.
 /// </summary>
 internal sealed class TextSource
 {
@@ -20,9 +20,9 @@ internal sealed class TextSource
     public TextSource(string name, Lookahead input, Encoding? given = null)
     {
         (Name, this.input) = (name, input);
-        var (marked, length) = TextEncodings.FromMark(input.Peek());
+        var (marked, length) = SavedEncodings.FromMark(input.Peek());
         input.Skip(length);
-        encoding = marked ?? given ?? TextEncodings.FromZeros(input.Peek());
+        encoding = marked ?? given ?? SavedEncodings.FromZeros(input.Peek());
     }
 
     public string Name { get; }
@@ -91,9 +91,9 @@ internal sealed class TextSource
         }
         else
         {
-            encoding ??= TextEncodings.FromContent(bytes, ExpectsUtf8) ?? throw new ToolException(
-                $"{Name}: the encoding is doubtful: the bytes could be UTF-8, CP932 or another code page, each with other text. Save the file as UTF-8 with a byte-order mark (Excel's \"CSV UTF-8\"), or give 'write' its --input-encoding.",
-                $"{Name}: 文字コードを判別できません。UTF-8、CP932、その他のどれとして読むかで内容が変わります。BOM 付きの UTF-8（Excel の「CSV UTF-8」）で保存するか、write の --input-encoding で指定してください。");
+            encoding ??= SavedEncodings.FromContent(bytes, ExpectsUtf8) ?? throw new ToolException(
+                $"{Name}: the encoding is doubtful: the bytes could be UTF-8, CP932 or another code page, each with other text. Save the file as UTF-8 with a byte-order mark (Excel's \"CSV UTF-8\"), or name it with --input-encoding.",
+                $"{Name}: 文字コードを判別できません。UTF-8、CP932、その他のどれとして読むかで内容が変わります。BOM 付きの UTF-8（Excel の「CSV UTF-8」）で保存するか、--input-encoding で指定してください。");
             end += (decoder ??= encoding.GetDecoder()).GetChars(bytes, buffer.AsSpan(end), flush: last);
         }
 

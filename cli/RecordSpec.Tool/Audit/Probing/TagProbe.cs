@@ -36,7 +36,7 @@ internal sealed class TagProbe(RecordFormat format, IReadOnlyList<FieldLayout> c
     }
 
     /// <summary>How many digits fill the field, in the encoding that its limit is counted in.</summary>
-    private int Characters => target.Width / Internals.TextEncodings.Count("1", format.Layout.Spec.Tagging!.BytesIn?.In(RecordOptions.Default) ?? EncodingNames.Utf8);
+    private int Characters => target.Width / TextEncodings.Count("1", format.Layout.Spec.Tagging!.BytesIn?.In(RecordOptions.Default) ?? EncodingNames.Utf8);
 
     private static FieldValue Item(FieldLayout field, int length)
     {

@@ -4,7 +4,7 @@ using System.Text;
 namespace RecordSpec.Tool.Sheets;
 
 /// <summary>Tells which encoding a text file was saved in.</summary>
-internal static class TextEncodings
+internal static class SavedEncodings
 {
     /// <summary>Stands for bytes that the encoding does not have. It is a noncharacter, so no text holds it.</summary>
     public const char Damage = '\uFFFF';
