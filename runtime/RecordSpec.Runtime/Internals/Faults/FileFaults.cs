@@ -40,7 +40,8 @@ internal static class FileFaults
     public static Finding WrongTotal(string? stated, BigDecimal actual, string formula) => Fault.Error(
         ControlTotal,
         $"The field says {stated ?? "nothing"}, but the records give {actual} ({formula}).",
-        $"記載は {stated ?? "空欄"} ですが、レコードから計算すると {actual} です（{formula}）。") with { Value = stated };
+        $"記載は {stated ?? "空欄"} ですが、レコードから計算すると {actual} です（{formula}）。") with
+    { Value = stated };
 
     public static Finding BadDescriptor(ReadOnlySpan<byte> word) => Fault.Fatal(
         BadFraming,
