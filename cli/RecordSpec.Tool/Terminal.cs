@@ -11,6 +11,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 
     private StreamWriter? text;
 
+    public static string? CacheSetting => Environment.GetEnvironmentVariable("RECORDSPEC_CACHE");
+
     public MessageLanguage Language { get; set; }
 
     /// <summary>Whether a person is watching the output, so that colour and grouping are wanted.</summary>
@@ -43,7 +45,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
             Language = IsJapaneseLocale() ? MessageLanguage.Japanese : MessageLanguage.English,
             IsOutputInteractive = interactive,
             IsErrorInteractive = !Console.IsErrorRedirected,
-            CacheFolder = Environment.GetEnvironmentVariable("RECORDSPEC_CACHE"),
+            CacheFolder = CacheSetting,
         };
     }
 

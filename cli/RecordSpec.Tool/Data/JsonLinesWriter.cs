@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace RecordSpec.Tool.Data;
@@ -9,8 +11,9 @@ internal sealed class JsonLinesWriter(RecordLayout file)
 {
     public const string TypeKey = "$type";
 
-    // For each layout, its keys with the punctuation around them.
-    private readonly ConcurrentDictionary<RecordLayout, byte[][]> keys = new();
+    private readonly ConcurrentDictionary<RecordLayout, Key[]> keys = new();
+
+    private static ReadOnlySpan<byte> Null => "null"u8;
 
     public void Write(RecordValues values, IBufferWriter<byte> output)
     {
@@ -24,11 +27,20 @@ internal sealed class JsonLinesWriter(RecordLayout file)
 
     private void Members(ref Cursor cursor, RecordValues values, bool first)
     {
-        var names = keys.GetOrAdd(values.Layout, static layout => [.. layout.Members.Select(member => Encoding.UTF8.GetBytes($",{JsonText.Quoted(member.Name)}:"))]);
+        var names = keys.GetOrAdd(values.Layout, static layout => [.. layout.Members.Select(member => new Key(member.Name!))]);
         for (var index = 0; index < names.Length; index++)
         {
-            cursor.Write(names[index].AsSpan(first && index == 0 ? 1 : 0));
-            Value(ref cursor, values[index]);
+            var value = values[index];
+            var length = names[index].Write(cursor.Reserve(names[index].Room), comma: !first || index > 0);
+            cursor.Advance(length + (value.IsBlank ? Null.Length : 0));
+            if (value.Kind == FieldValueKind.Text)
+            {
+                cursor.Advance(JsonText.Write(value.Text!, cursor.Reserve(JsonText.MostBytes(value.Text!))));
+            }
+            else if (!value.IsBlank)
+            {
+                Value(ref cursor, value);
+            }
         }
     }
 
@@ -58,8 +70,38 @@ internal sealed class JsonLinesWriter(RecordLayout file)
                 cursor.Write("]"u8);
                 break;
             default:
-                cursor.Write("null"u8);
+                cursor.Write(Null);
                 break;
+        }
+    }
+
+    /// <summary>A key with its punctuation, and then null for a value to overwrite. Most are copied as one vector.</summary>
+    private readonly struct Key
+    {
+        private const int Short = 32;
+
+        private readonly byte[] bytes;
+        private readonly int length;
+
+        public Key(string name)
+        {
+            var key = Encoding.UTF8.GetBytes($",{JsonText.Quoted(name)}:");
+            (bytes, length) = ([.. key, .. Null, .. new byte[Math.Max(Short - key.Length - Null.Length, 0)]], key.Length);
+        }
+
+        public int Room => bytes.Length;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int Write(Span<byte> target, bool comma)
+        {
+            if (comma && bytes.Length == Short)
+            {
+                Vector256.Create(bytes).CopyTo(target);
+                return length;
+            }
+
+            bytes.AsSpan(comma ? 0 : 1).CopyTo(target);
+            return comma ? length : length - 1;
         }
     }
 
@@ -69,16 +111,8 @@ internal sealed class JsonLinesWriter(RecordLayout file)
         private Span<byte> room;
         private int used;
 
-        public Span<byte> Reserve(int length)
-        {
-            if (room.Length - used < length)
-            {
-                Flush();
-                room = output.GetSpan(Math.Max(length, 4096));
-            }
-
-            return room[used..];
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Span<byte> Reserve(int length) => room.Length - used >= length ? room[used..] : Renew(length);
 
         public void Advance(int length) => used += length;
 
@@ -93,6 +127,12 @@ internal sealed class JsonLinesWriter(RecordLayout file)
             output.Advance(used);
             room = default;
             used = 0;
+        }
+
+        private Span<byte> Renew(int length)
+        {
+            Flush();
+            return room = output.GetSpan(Math.Max(length, 4096));
         }
     }
 }

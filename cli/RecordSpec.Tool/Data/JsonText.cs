@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace RecordSpec.Tool.Data;
@@ -13,12 +14,13 @@ internal static class JsonText
 
     public static string Quoted(string? text) => text is null ? "null" : $"\"{Escape(text)}\"";
 
-    /// <summary>The most bytes that <see cref="Write"/> can take.</summary>
-    public static int MostBytes(string text) => (6 * text.Length) + 2;
+    /// <summary>The room that <see cref="Write"/> needs.</summary>
+    public static int MostBytes(string text) => (6 * text.Length) + 2 + Workspace.Slack;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Write(string text, Span<byte> target)
     {
-        var length = Encoding.UTF8.GetBytes(Escape(text), target[1..]);
+        var length = Kernels.PlainUtf8(text, target[1..]) is >= 0 and var plain ? plain : Encoding.UTF8.GetBytes(Escape(text), target[1..]);
         target[0] = target[length + 1] = (byte)'"';
         return length + 2;
     }

@@ -8,14 +8,16 @@ namespace RecordSpec.Tool.Data;
 internal delegate IReadOnlyList<Finding> RecordWork(ReadOnlySpan<byte> record, long number, IBufferWriter<byte> output);
 
 /// <summary>
-/// Runs work over a file on all cores. Each thread cuts a batch, works on it, and waits its turn to deliver it, so the
-/// order is that of one thread and memory holds one batch a thread.
+/// Runs work over a file on all cores. Each thread cuts a batch and works on it. Whichever finishes the oldest batch delivers
+/// it and those behind it, so the order is that of one thread, and memory holds a few batches a thread.
 /// </summary>
 internal sealed class RecordPipeline
 {
     private const int BatchBytes = 256 * 1024;
     private const int BatchRecords = 2048;
     private const int MostThreads = 16;
+
+    private static readonly int Threads = Math.Min(Environment.ProcessorCount, MostThreads);
 
     private readonly RecordInput input;
     private readonly Report report;
@@ -24,6 +26,9 @@ internal sealed class RecordPipeline
     private readonly RecordSequence? sequence;
     private readonly Lock cutting = new();
     private readonly object turns = new();
+    private readonly Batch?[] finished = new Batch?[Threads + 4];
+    private readonly Stack<Batch> spare = new();
+    private int batchesInUse;
     private long batchesCut;
     private long batchesDelivered;
     private bool more = true;
@@ -42,26 +47,25 @@ internal sealed class RecordPipeline
         report.BeginFile(input.Name);
 
         // A small file is done after its first batch, and starts no thread.
-        var batch = new Batch();
-        pipeline.Step(batch);
-        var threads = new Thread[pipeline.more ? Math.Min(Environment.ProcessorCount, MostThreads) - 1 : 0];
+        pipeline.Step();
+        var threads = new Thread[pipeline.more ? Threads - 1 : 0];
         for (var index = 0; index < threads.Length; index++)
         {
-            (threads[index] = new Thread(() => pipeline.Drain(new Batch())) { IsBackground = true }).Start();
+            (threads[index] = new Thread(pipeline.Drain) { IsBackground = true }).Start();
         }
 
-        pipeline.Drain(batch);
+        pipeline.Drain();
         Array.ForEach(threads, thread => thread.Join());
         pipeline.failure?.Throw();
         report.AddToFile(pipeline.sequence?.Finish(input.Scanner.Number) ?? []);
         return input.Scanner.Number;
     }
 
-    private void Drain(Batch batch)
+    private void Drain()
     {
         try
         {
-            while (failure is null && Step(batch))
+            while (Step())
             {
             }
         }
@@ -75,14 +79,14 @@ internal sealed class RecordPipeline
         }
     }
 
-    private bool Step(Batch batch)
+    private bool Step()
     {
-        var turn = Cut(batch);
-        if (turn < 0)
+        if (Take() is not { } batch)
         {
             return false;
         }
 
+        var turn = Cut(batch);
         for (var index = 0; index < batch.Count; index++)
         {
             ref var entry = ref batch.Entries[index];
@@ -91,21 +95,41 @@ internal sealed class RecordPipeline
 
         lock (turns)
         {
-            while (batchesDelivered != turn && failure is null)
+            if (turn < 0)
+            {
+                batchesInUse--;
+            }
+            else
+            {
+                finished[turn % finished.Length] = batch;
+            }
+
+            for (; failure is null && finished[batchesDelivered % finished.Length] is { } oldest; batchesDelivered++, batchesInUse--)
+            {
+                finished[batchesDelivered % finished.Length] = null;
+                Deliver(oldest);
+                spare.Push(oldest);
+            }
+
+            Monitor.PulseAll(turns);
+        }
+
+        return turn >= 0;
+    }
+
+    /// <summary>Waits while too many batches are held up behind a slow one. Gives null once any thread has failed.</summary>
+    private Batch? Take()
+    {
+        lock (turns)
+        {
+            while (batchesInUse == finished.Length && failure is null)
             {
                 Monitor.Wait(turns);
             }
 
-            if (failure is null)
-            {
-                Deliver(batch);
-            }
-
-            batchesDelivered++;
-            Monitor.PulseAll(turns);
+            batchesInUse++;
+            return failure is not null ? null : spare.TryPop(out var batch) ? batch : new Batch();
         }
-
-        return true;
     }
 
     /// <summary>Fills the batch, and gives its place in the order, or −1 at the end of the file.</summary>

@@ -6,6 +6,8 @@ namespace RecordSpec.Tool.Specs;
 /// <summary>Turns a SPEC argument into compiled code. The tool has no other way to understand a spec.</summary>
 internal static class SpecLoader
 {
+    private static volatile Preloaded? preloaded;
+
     /// <summary>Loads a spec. A broken one has its diagnostics printed, to the error stream unless another is given.</summary>
     public static LoadedSpecs Load(string name, Terminal terminal, TextWriter? diagnostics = null)
     {
@@ -22,7 +24,20 @@ internal static class SpecLoader
         var sources = Sources(name, terminal);
         var cache = new CompileCache(terminal.CacheFolder);
         var compiled = cache.Find(sources) ?? cache.Keep(sources, SpecBuilder.Compile(sources, diagnostics ?? terminal.Error));
-        return new(name, [.. SpecsIn(Load(compiled.Assembly)).Where(spec => compiled.Namespaces.Contains(spec.Spec.Namespace)).Select(spec => spec.Layout)]);
+        return new(name, Layouts(compiled, preloaded is { } early && early.Image.AsSpan().SequenceEqual(compiled.Assembly) ? early.Assembly : Load(compiled.Assembly)));
+    }
+
+    /// <summary>Loads a spec that needs no compiling, ahead of <see cref="Load(string, Terminal, TextWriter?)"/>. It never reads a pipe.</summary>
+    public static SpecLayout[] Preload(string name, string? cacheFolder)
+    {
+        if (!Directory.Exists(name) && new FileInfo(name) is not { Exists: true, Length: > 0, LinkTarget: null })
+        {
+            return BundledSpecs.Names.Contains(name) ? [BundledSpecs.Load(name)] : [];
+        }
+
+        return new CompileCache(cacheFolder).Find(SpecSources.FromDisk(name)) is { } compiled
+            ? Layouts(compiled, (preloaded = new(compiled.Assembly, Load(compiled.Assembly))).Assembly)
+            : [];
     }
 
     /// <summary>The YAML behind a SPEC argument.</summary>
@@ -53,6 +68,9 @@ internal static class SpecLoader
         return !shadowed;
     }
 
+    private static SpecLayout[] Layouts(CompiledSpec compiled, Assembly assembly) =>
+        [.. SpecsIn(assembly).Where(spec => compiled.Namespaces.Contains(spec.Spec.Namespace)).Select(spec => spec.Layout)];
+
     private static bool IsAssembly(string name) => name.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) && File.Exists(name);
 
     /// <summary>Each assembly has its own context, so that two revisions of one spec can be loaded side by side.</summary>
@@ -74,4 +92,6 @@ internal static class SpecLoader
 
         throw new ToolException($"{path} holds no compiled spec. Give the assembly whose project lists the YAML.", $"{path} に仕様が含まれていません。YAML を含むプロジェクトのアセンブリを指定してください。");
     }
+
+    private sealed record Preloaded(byte[] Image, Assembly Assembly);
 }

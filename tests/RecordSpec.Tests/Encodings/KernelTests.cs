@@ -69,6 +69,46 @@ public class KernelTests
         });
     }
 
+    [Theory, InlineData(true), InlineData(false)]
+    public void Recoding_is_decoding_and_then_encoding(bool wide)
+    {
+        var fields = Tables.SelectMany(tables => wide
+            ? Field(tables, Units("あ亜腕誓\u3000ア ", tables, wide), BitConverter.GetBytes(tables.KanjiBlank), most: 30)
+            : Field(tables, Units("Az09 ｱﾝ¢", tables, wide), [tables.Space], most: 50));
+
+        Seeded.Check(Gen.Select(fields, Tables), 3 * Cases, test =>
+        {
+            var ((from, bytes, length), to) = test;
+            byte[] expected = new byte[length + 70], actual = new byte[length + 70];
+            var text = new char[length];
+            var cells = (ScalarKernels.UsedLength(bytes.AsSpan(0, length), from.KanjiBlank) + 1) / 2;
+            var valid = wide
+                ? ScalarKernels.DecodeDouble(bytes.AsSpan(0, 2 * cells), from, forRules: false, text) is >= 0 and var count && ScalarKernels.EncodeDouble(text.AsSpan(0, count), to, expected.AsSpan(0, length))
+                : ScalarKernels.DecodeSingle(bytes.AsSpan(0, length), from, text) && ScalarKernels.EncodeSingle(text, to, expected);
+            var recoded = wide ? Kernels.RecodeDouble(ref bytes[0], from, to, actual.AsSpan(0, length)) : Kernels.RecodeSingle(ref bytes[0], from, to, actual.AsSpan(0, length));
+
+            // The double-byte kernel may pass on a long text, or one with spaces, but must not differ.
+            var mayPass = wide && (!MaskedKernels.IsSupported || cells > 32 || text.Contains(' '));
+            Assert.True(recoded == valid || mayPass);
+            Assert.True(!recoded || !valid || expected.SequenceEqual(actual));
+        });
+    }
+
+    [Fact]
+    public void Plain_text_is_written_as_dotnet_writes_it()
+    {
+        const string Plain = "A~ !#[]あ\u3000ｱ\u0800\uD7FF\uE000\uFFFF";
+        var letters = Gen.Frequency((100, Gen.Char[Plain]), (1, Gen.Char["\"\\\0\u001F\u007F\u009Fé\u07FF\uD800\uDFFF"]));
+
+        Seeded.Check(Gen.String[letters, 0, 50], Cases, text =>
+        {
+            var bytes = new byte[(3 * text.Length) + Workspace.Slack];
+            var length = Kernels.PlainUtf8(text, bytes);
+
+            Assert.Equal(MaskedKernels.IsSupported && text.All(Plain.Contains) ? System.Text.Encoding.UTF8.GetBytes(text) : null, length < 0 ? null : bytes[..length]);
+        });
+    }
+
     [Fact]
     public void Digits_parse_alike() => Seeded.Check(Tables.SelectMany(tables => Field(tables, Units("0123456789", tables, wide: false), [tables.Space], most: 10)), Cases, field =>
     {

@@ -9,6 +9,9 @@ public readonly struct AnkField(string? name, int offset, int length, bool digit
     private readonly bool readsPlainly = style is null || style.ReadsPlainly;
     private readonly ulong mask = !digits && (style is null || style.ReadsPlainly) ? MaskedKernels.MaskOf(length) : 0;
 
+    // The longest text that the masked kernel can write alone.
+    private readonly int maskedLength = !digits && (style is null || style.ReadsPlainly) ? Math.Min(length, MaskedKernels.Lanes) : -1;
+
     public FieldSpot Spot => spot;
 
     /// <summary>Whether a value is stored at the left, followed by spaces, or else always fills the field.</summary>
@@ -44,15 +47,20 @@ public readonly struct AnkField(string? name, int offset, int length, bool digit
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Encode(ref FieldWriter writer, scoped ReadOnlySpan<char> text)
     {
-        var bytes = writer.Bytes(spot);
-        if (!readsPlainly || text.Length > bytes.Length || !Kernels.EncodeSingle(text, writer.Tables, bytes)
-            || (digits && !Kernels.AreDigits(ref MemoryMarshal.GetReference(bytes), text.Length, writer.Tables.Zero)))
+        if (text.Length > maskedLength || !Kernels.EncodeShortSingle(text, writer.Tables, writer.Bytes(spot)))
         {
-            EncodeCarefully(ref writer, text);
+            EncodeAny(ref writer, text);
         }
     }
 
-    public void Convert(ref FieldReader reader, ref FieldWriter writer) => Encode(ref writer, Decode(ref reader));
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Convert(ref FieldReader reader, ref FieldWriter writer)
+    {
+        if (!Kernels.RecodeSingle(ref reader.Start(spot), reader.Tables, writer.Tables, writer.Bytes(spot)))
+        {
+            EncodeCarefully(ref writer, Decode(ref reader));
+        }
+    }
 
     public FieldValue Export(string? value) => FieldValue.Of(value);
 
@@ -67,6 +75,17 @@ public readonly struct AnkField(string? name, int offset, int length, bool digit
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ReadOnlySpan<char> ScanAny(scoped ref FieldReader reader) => reader.Keep(Decode(ref reader), spot);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void EncodeAny(ref FieldWriter writer, scoped ReadOnlySpan<char> text)
+    {
+        var bytes = writer.Bytes(spot);
+        if (!readsPlainly || text.Length > bytes.Length || !Kernels.EncodeSingle(text, writer.Tables, bytes)
+            || (digits && !Kernels.AreDigits(ref MemoryMarshal.GetReference(bytes), text.Length, writer.Tables.Zero)))
+        {
+            EncodeCarefully(ref writer, text);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ReadOnlySpan<char> DecodeCarefully(scoped ref FieldReader reader)

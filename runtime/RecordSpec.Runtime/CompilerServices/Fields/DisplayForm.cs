@@ -50,6 +50,11 @@ public sealed class DisplayForm(int digits) : NumberForm(digits)
 
         var source = reader.Bytes(spot);
         var target = writer.Bytes(spot);
+        if (Sign < SignPlace.Leading && Kernels.RecodeSingle(ref reader.Start(spot), reader.Tables, writer.Tables, target))
+        {
+            return;
+        }
+
         for (var index = 0; index < source.Length; index++)
         {
             target[index] = Sign >= SignPlace.Leading && TryUnpunch(source[index], reader.Tables, out var digit, out var negative)

@@ -44,7 +44,14 @@ public readonly struct KanjiField(string? name, int offset, int length, bool shi
         }
     }
 
-    public void Convert(ref FieldReader reader, ref FieldWriter writer) => Encode(ref writer, Decode(ref reader));
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Convert(ref FieldReader reader, ref FieldWriter writer)
+    {
+        if (!isPlain || !Kernels.RecodeDouble(ref reader.Start(cells), reader.Tables, writer.Tables, writer.Bytes(cells)))
+        {
+            Encode(ref writer, Decode(ref reader));
+        }
+    }
 
     public FieldValue Export(string? value) => FieldValue.Of(value);
 

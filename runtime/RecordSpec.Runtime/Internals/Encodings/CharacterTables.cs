@@ -32,6 +32,8 @@ internal sealed class CharacterTables(RecordEncoding encoding, char[] single, ch
 
     private static readonly char[] NoPairs = new char[0x10000];
 
+    private readonly PerEncoding<Recoding> recodings = new();
+
     public RecordEncoding Encoding { get; } = encoding;
 
     public char[] Single { get; } = single;
@@ -70,6 +72,9 @@ internal sealed class CharacterTables(RecordEncoding encoding, char[] single, ch
 
     public static ushort Cell(int first, int second) => (ushort)(first | (second << 8));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Recoding To(CharacterTables target) => recodings.Find(target) ?? AddRecoding(target);
+
     private static ByteMap MapJisX0201(char[] single, bool inverse)
     {
         var map = default(ByteMap);
@@ -84,6 +89,8 @@ internal sealed class CharacterTables(RecordEncoding encoding, char[] single, ch
 
         return map;
     }
+
+    private Recoding AddRecoding(CharacterTables target) => recodings.Add(target, new Recoding(this, target));
 
     private byte[] InvertSingle()
     {

@@ -25,21 +25,18 @@ internal static class Kernels
 
     /// <summary>Fails if a character has no single byte. The text must fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe bool EncodeSingle(ReadOnlySpan<char> text, CharacterTables tables, Span<byte> bytes)
-    {
-        if (MaskedKernels.IsSupported && text.Length <= Math.Min(MaskedKernels.Lanes, bytes.Length))
-        {
-            fixed (char* source = &MemoryMarshal.GetReference(text))
-            fixed (byte* target = &MemoryMarshal.GetReference(bytes))
-            {
-                if (MaskedKernels.EncodeSingle(source, text.Length, tables, target))
-                {
-                    return true;
-                }
-            }
-        }
+    public static bool EncodeSingle(ReadOnlySpan<char> text, CharacterTables tables, Span<byte> bytes) =>
+        (text.Length <= Math.Min(MaskedKernels.Lanes, bytes.Length) && EncodeShortSingle(text, tables, bytes)) || ScalarKernels.EncodeSingle(text, tables, bytes);
 
-        return ScalarKernels.EncodeSingle(text, tables, bytes);
+    /// <summary>Tries the masked kernel alone. The text must fit both the bytes and a vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe bool EncodeShortSingle(ReadOnlySpan<char> text, CharacterTables tables, Span<byte> bytes)
+    {
+        fixed (char* source = &MemoryMarshal.GetReference(text))
+        fixed (byte* target = &MemoryMarshal.GetReference(bytes))
+        {
+            return MaskedKernels.IsSupported && MaskedKernels.EncodeSingle(source, text.Length, tables, target);
+        }
     }
 
     /// <summary>Encodes and pads. Fails if the text does not fit, or holds anything but double-byte characters and inner pairs of spaces.</summary>
@@ -71,6 +68,74 @@ internal static class Kernels
         }
 
         return ScalarKernels.EncodeDouble(text, tables, bytes);
+    }
+
+    /// <summary>Writes single-byte text in another encoding. Fails if a byte is not a character of both.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe bool RecodeSingle(ref byte source, CharacterTables from, CharacterTables to, Span<byte> bytes)
+    {
+        if (!MaskedKernels.IsSupported || bytes.Length > 64)
+        {
+            return ScalarKernels.RecodeSingle(MemoryMarshal.CreateReadOnlySpan(ref source, bytes.Length), from.To(to), bytes);
+        }
+
+        fixed (byte* target = &MemoryMarshal.GetReference(bytes))
+        {
+            return MaskedKernels.RecodeSingle(ref source, bytes.Length, from.To(to), target);
+        }
+    }
+
+    /// <summary>Writes double-byte text in another encoding, if that can be done without decoding it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe bool RecodeDouble(ref byte source, CharacterTables from, CharacterTables to, Span<byte> bytes)
+    {
+        if (!MaskedKernels.IsSupported)
+        {
+            return false;
+        }
+
+        if (bytes.Length > 64)
+        {
+            Fill(bytes, to.KanjiBlank);
+            if (VectorKernels.UsedLength(ref Unsafe.Add(ref source, 64), bytes.Length - 64, from.KanjiBlank) != 0)
+            {
+                return false;
+            }
+        }
+
+        fixed (byte* target = &MemoryMarshal.GetReference(bytes))
+        {
+            return MaskedKernels.RecodeDouble(ref source, MaskedKernels.MaskOf(Math.Min(bytes.Length, 64)), from, to, target);
+        }
+    }
+
+    /// <summary>
+    /// Writes text as UTF-8 and gives its length, or −1 unless each character takes three bytes or is printable ASCII that
+    /// JSON does not escape. The target needs three bytes a character, and <see cref="Workspace.Slack"/>.
+    /// </summary>
+    public static unsafe int PlainUtf8(ReadOnlySpan<char> text, Span<byte> target)
+    {
+        if (!MaskedKernels.IsSupported || target.Length - Workspace.Slack < 3L * text.Length)
+        {
+            return -1;
+        }
+
+        var written = 0;
+        fixed (char* source = &MemoryMarshal.GetReference(text))
+        {
+            for (var index = 0; index < text.Length; index += 16)
+            {
+                var count = MaskedKernels.PlainUtf8(source + index, Math.Min(text.Length - index, 16), ref Unsafe.Add(ref MemoryMarshal.GetReference(target), written));
+                if (count < 0)
+                {
+                    return -1;
+                }
+
+                written += count;
+            }
+        }
+
+        return written;
     }
 
     /// <summary>A string of text that lies in a workspace, or null if it is empty.</summary>

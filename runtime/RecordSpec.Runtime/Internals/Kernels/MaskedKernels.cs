@@ -21,6 +21,7 @@ internal static unsafe class MaskedKernels
     public static bool IsSupported => Avx512Vbmi2.IsSupported && Vector512.IsHardwareAccelerated;
 
     /// <summary>A bit for each byte of a field, or none if these kernels cannot take it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong MaskOf(int length) => length <= 64 ? ulong.MaxValue >> (64 - length) : 0;
 
     /// <summary>Trims and decodes a field of up to 64 bytes, given as its mask.</summary>
@@ -121,6 +122,47 @@ internal static unsafe class MaskedKernels
         // That pair must be the only spaces, and be followed by a character that is not blank.
         var pair = (spaces & (0 - spaces)) * 3;
         return spaces == pair && after >= pair && cells <= room && !Vector512.EqualsAny(codes, Vector512<ushort>.Zero);
+    }
+
+    /// <summary>Maps up to 64 bytes. Fails if any has no counterpart.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool RecodeSingle(ref byte source, int length, Recoding recoding, byte* target)
+    {
+        var codes = Translate(Vector512.LoadUnsafe(ref source), in recoding.Single);
+        var field = Vector512.LessThan(Vector512<byte>.Indices, Vector512.Create((byte)length));
+        Avx512BW.MaskStore(target, field, codes);
+        return (Vector512.Equals(codes, Vector512<byte>.Zero).ExtractMostSignificantBits() << (64 - length)) == 0;
+    }
+
+    /// <summary>Maps up to 32 cells, given as the mask of their bytes. Fails if any has no counterpart, or the text ends in half-width spaces.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool RecodeDouble(ref byte source, ulong field, CharacterTables from, CharacterTables to, byte* target)
+    {
+        var given = Vector512.LoadUnsafe(ref source);
+        var cells = (65 - BitOperations.LeadingZeroCount(~Vector512.Equals(given, Vector512.Create(from.KanjiBlank).AsByte()).ExtractMostSignificantBits() & field)) >> 1;
+        var codes = LookUp(ref MemoryMarshal.GetArrayDataReference(from.To(to).Double), ref Unsafe.As<byte, ushort>(ref source), cells, field > ushort.MaxValue);
+        codes = Vector512.ConditionalSelect(First(cells), codes, Vector512.Create(to.KanjiBlank));
+        Avx512BW.MaskStore((ushort*)target, First(BitOperations.PopCount(field) >> 1), codes);
+        var spaces = Vector512.Equals(given.AsUInt16(), Vector512.Create(from.HalfSpaces)).ExtractMostSignificantBits();
+        return (spaces & ((1UL << cells) >> 1)) == 0 && !Vector512.EqualsAny(codes, Vector512<ushort>.Zero);
+    }
+
+    /// <summary>Writes up to 16 characters as UTF-8, and gives the number of bytes, or −1 unless all are plain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int PlainUtf8(char* text, int length, ref byte target)
+    {
+        var used = Vector256.LessThan(Vector256<ushort>.Indices, Vector256.Create((ushort)length));
+        var narrow = Avx512BW.VL.MaskLoad((ushort*)text, used, Vector256.Create((ushort)' '));
+        var isAscii = Vector256.LessThan(narrow - Vector256.Create((ushort)' '), Vector256.Create((ushort)0x5F))
+            & ~Vector256.Equals(narrow, Vector256.Create((ushort)'"')) & ~Vector256.Equals(narrow, Vector256.Create((ushort)'\\'));
+        var isLong = Vector256.GreaterThan(narrow, Vector256.Create((ushort)0x7FF)) & Vector256.GreaterThan(narrow - Vector256.Create((ushort)0xD800), Vector256.Create((ushort)0x7FF));
+
+        // Each character becomes four bytes, of which the unused are zero and are squeezed out.
+        var wide = Avx512F.ConvertToVector512UInt32(narrow & used);
+        var three = (wide >>> 12) | ((wide << 2) & Vector512.Create(0x3F00u)) | ((wide << 16) & Vector512.Create(0x3F0000u)) | Vector512.Create(0x8080E0u);
+        var bytes = Vector512.ConditionalSelect(Vector512.LessThan(wide, Vector512.Create(0x80u)), wide, three).AsByte();
+        Avx512Vbmi2.Compress(Vector512<byte>.Zero, Vector512.GreaterThan(bytes, Vector512<byte>.Zero), bytes).StoreUnsafe(ref target);
+        return (isAscii | isLong) == Vector256<ushort>.AllBitsSet ? BitOperations.PopCount(Vector512.GreaterThan(bytes, Vector512<byte>.Zero).ExtractMostSignificantBits()) : -1;
     }
 
     /// <summary>Copies up to 32 characters.</summary>

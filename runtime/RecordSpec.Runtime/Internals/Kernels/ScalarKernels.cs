@@ -16,6 +16,19 @@ internal static class ScalarKernels
         return used;
     }
 
+    public static bool RecodeSingle(ReadOnlySpan<byte> source, Recoding recoding, Span<byte> bytes)
+    {
+        for (var index = 0; index < source.Length; index++)
+        {
+            if ((bytes[index] = recoding.Single[source[index]]) == 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     public static bool AreDigits(ReadOnlySpan<byte> bytes, byte zero)
     {
         foreach (var code in bytes)
