@@ -26,6 +26,12 @@ internal sealed class DataOptions
         $"there is no encoding '{name}'. Use {EncodingNames.Choices}.",
         $"文字コード '{name}' はありません。{string.Join("、", EncodingNames.BuiltIn)}、または ibm037 などの1バイトのコードページを指定してください。");
 
+    /// <summary>An encoding to write. One without kanji would draw an error on every field that has them.</summary>
+    public static RecordEncoding OutputEncoding(string name, RecordLayout layout) =>
+        Encoding(name) is var found && (found.Tables.HalfSpaces != 0 || !Cutter.LeavesOf(layout).Any(leaf => leaf.Field.Mode == "kanji")) ? found : throw new ToolException(
+            $"{found} has no two-byte characters for the kanji fields of {layout.Name}. Use {string.Join(", ", layout.Spec.Encodings)}, or 'recordspec read' for Unicode text.",
+            $"{found} には {layout.Name} の漢字項目に使う2バイト文字がありません。{string.Join("、", layout.Spec.Encodings)} を指定するか、Unicode のテキストは 'recordspec read' で作成してください。");
+
     /// <summary>Loads the spec, and settles what the options mean for it.</summary>
     public Job Resolve(ParseResult parsed, string spec, Terminal terminal)
     {

@@ -14,6 +14,7 @@ internal sealed class MigrateCommand : ToolCommand
     private readonly Argument<string> file;
     private readonly Option<string> output;
     private readonly Option<string[]> drop;
+    private readonly Option<string> codes;
     private readonly Option<string> to;
     private readonly DataOptions data;
 
@@ -26,12 +27,14 @@ internal sealed class MigrateCommand : ToolCommand
         output = AddOutput("The record file to write, or - for standard output.", required: true);
         drop = AddOption<string[]>("--drop", "A field of the old layout whose values are left behind, or 'filler' for bytes in no field.");
         drop.HelpName = "FIELD";
+        codes = AddOption<string>("--codes", "What to write for a code whose name has another code in the new spec.").AcceptOnlyFromAmong(MovedCodes.ByName, MovedCodes.AsStored);
         to = AddOption<string>("--to", "The encoding or syntax to write. The default is the file's own, if the new spec has it.");
         data = new DataOptions(this);
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
+        OutputGuard.RequireRecordFile(parsed.GetRequiredValue(output));
         var job = data.Resolve(parsed, parsed.GetRequiredValue(revised), terminal);
         var before = SpecLoader.Load(parsed.GetRequiredValue(old), terminal).Format(parsed.GetValue<string>("--type"));
         var drops = new DropList(parsed.GetValue(drop) ?? [], before.Layout);
@@ -42,7 +45,7 @@ internal sealed class MigrateCommand : ToolCommand
         using var input = RecordInput.Open(parsed.GetRequiredValue(file), new Job(before, given, []), terminal);
         using var target = OutputFile.Open(parsed.GetRequiredValue(output), terminal);
         var report = Report.For(terminal, job, parsed.GetRequiredValue(output));
-        var migration = new Migration(input, job.Format, OutputOptions(input, job, parsed.GetValue(to), terminal), drops);
+        var migration = new Migration(input, job.Format, OutputOptions(input, job, parsed.GetValue(to), terminal), drops, new MovedCodes(parsed.GetValue(codes)));
         migration.Run(report, target.Stream);
         var exitCode = target.Finish(report, keep: report.Errors == 0);
         if (report.Errors == 0)
@@ -75,7 +78,7 @@ internal sealed class MigrateCommand : ToolCommand
             };
         }
 
-        var encoding = to is null ? null : DataOptions.Encoding(to);
+        var encoding = to is null ? null : DataOptions.OutputEncoding(to, job.Format.Layout);
         var own = input.Options.Encoding ?? was.DefaultEncoding;
         if (encoding is null && was.Encodings.Contains(own) && !now.Encodings.Contains(own))
         {

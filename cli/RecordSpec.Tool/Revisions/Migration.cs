@@ -16,14 +16,14 @@ internal sealed class Migration
     private readonly RecordOutput output;
     private readonly Dictionary<RecordLayout, RecordMover> movers;
 
-    public Migration(RecordInput input, RecordFormat format, RecordOptions options, DropList drops)
+    public Migration(RecordInput input, RecordFormat format, RecordOptions options, DropList drops, MovedCodes codes)
     {
         // A record with errors still takes its place in the order and the totals, so that it is reported once.
         (this.input, this.format, this.options, this.drops) = (input, format, options with { AllowErrors = true }, drops);
         output = new RecordOutput(format, this.options);
         movers = Pairing.Records(Types(input.Format.Layout), Types(format.Layout))
             .Where(pair => pair is (not null, not null))
-            .ToDictionary(pair => pair.Old!, pair => new RecordMover(new FieldMap(pair.Old!, pair.New!), drops));
+            .ToDictionary(pair => pair.Old!, pair => new RecordMover(new FieldMap(pair.Old!, pair.New!), drops, codes));
     }
 
     /// <summary>How many records the new file has.</summary>
@@ -72,7 +72,7 @@ internal sealed class Migration
         }
 
         List<Finding> losses = [.. Unnamed(record), .. mover.Homeless(old)];
-        var values = mover.Move(old);
+        var values = mover.Move(old, losses);
         output.Sequence?.Complete(values);
         var findings = format.WriteValues(values, options, out var written);
         var bytes = written.ToArray();

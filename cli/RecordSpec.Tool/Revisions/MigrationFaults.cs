@@ -16,6 +16,11 @@ internal static class MigrationFaults
         $"{Quote.Of(before)} would become {Quote.Of(after)}. Correct the value or the new field. To empty the field in every record, add --drop {field}.",
         $"{Quote.Of(before)} が {Quote.Of(after)} に変わってしまいます。値か新しい項目を修正してください。全レコードでこの項目を捨てるには --drop {field} を指定してください。").On(before);
 
+    public static Finding MovedCode(string name, string before, string after) => Fault.Error(
+        ValueAltered,
+        $"{name} has moved from the code {Quote.Of(before)} to {Quote.Of(after)}. Add --codes {MovedCodes.ByName} to write the new code, or --codes {MovedCodes.AsStored} to keep the old one.",
+        $"{name} のコードが {Quote.Of(before)} から {Quote.Of(after)} に変わりました。新しいコードにするには --codes {MovedCodes.ByName}、そのままにするには --codes {MovedCodes.AsStored} を指定してください。").On(before);
+
     public static Finding DroppedRecord(string type) => Fault.Error(
         ValueDropped,
         $"The new layout has no record type {type}. To let these records go, add --drop {type}.",

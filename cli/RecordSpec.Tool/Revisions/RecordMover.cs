@@ -3,7 +3,8 @@ namespace RecordSpec.Tool.Revisions;
 /// <summary>Carries the values of one record type into its new layout, and finds whatever would not arrive.</summary>
 /// <param name="map">Which field goes where.</param>
 /// <param name="drops">What the user has agreed to lose.</param>
-internal sealed class RecordMover(FieldMap map, DropList drops)
+/// <param name="codes">What to do with a code that has moved.</param>
+internal sealed class RecordMover(FieldMap map, DropList drops, MovedCodes codes)
 {
     private readonly Dictionary<FieldNode, string> dropped = map.OldFields
         .Select(node => (Node: node, Name: drops.Covering(map.Old, node)))
@@ -13,7 +14,7 @@ internal sealed class RecordMover(FieldMap map, DropList drops)
     // A constant says nothing that the old spec does not, so it can go.
     private readonly FieldNode[] values = [.. map.OldFields.Where(node => node.Field is { Name: not null, Block: null or { Kind: RecordKind.Group }, Constant: null })];
 
-    public RecordValues Move(RecordValues old) => Fill(map.New, map.NewRoots, old, null, old);
+    public RecordValues Move(RecordValues old, List<Finding> findings) => Fill(map.New, map.NewRoots, old, null, old, findings);
 
     /// <summary>The values that have no field to go to. Those that may be dropped are counted instead.</summary>
     public List<Finding> Homeless(RecordValues old)
@@ -63,11 +64,16 @@ internal sealed class RecordMover(FieldMap map, DropList drops)
                select ($"{outer.Path}{(outer.Value.Items is null ? "" : $"[{item.Index + 1}]")}.{node.Field.Name}", item.Item.Group![node.Field.Name!]);
     }
 
+    /// <summary>The code that a dependent one stands under.</summary>
+    private static string? ParentCode(FieldNode source, RecordValues? block, RecordValues record) => source.Field.Setting("under") is { } under
+        ? (block ?? (source.Parent is null ? record : ValuesAt(source.Parent, record).FirstOrDefault().Value.Group))?[under].Text
+        : null;
+
     private FieldNode? SourceOf(FieldNode node) =>
         map.SourceOf(node) is { } source && !dropped.ContainsKey(source) && (source.Field.Constant is null || node.Field.Constant is null) ? source : null;
 
     /// <summary>Fills one block from the old block's values, which are null if it was blank or did not exist.</summary>
-    private RecordValues Fill(RecordLayout layout, IReadOnlyList<FieldNode> nodes, RecordValues? block, FieldNode? oldParent, RecordValues record)
+    private RecordValues Fill(RecordLayout layout, IReadOnlyList<FieldNode> nodes, RecordValues? block, FieldNode? oldParent, RecordValues record, List<Finding> findings)
     {
         var filled = new RecordValues(layout);
         foreach (var node in nodes.Where(node => node.Field.Name is not null))
@@ -77,7 +83,8 @@ internal sealed class RecordMover(FieldMap map, DropList drops)
                 : source.Parent == oldParent && block is not null ? block[source.Field.Name!]
                 : source.List is null ? ValuesAt(source, record).Select(found => found.Value).DefaultIfEmpty(FieldValue.Blank).First()
                 : FieldValue.Blank;
-            filled[node.Field.Name!] = Reshape(node, source, value, record);
+            value = source is null ? value : codes.Carry(source, node, value, ParentCode(source, source.Parent == oldParent ? block : null, record), findings);
+            filled[node.Field.Name!] = Reshape(node, source, value, record, findings);
         }
 
         // A count that is new, or was dropped, is that of its list.
@@ -95,13 +102,13 @@ internal sealed class RecordMover(FieldMap map, DropList drops)
         return filled;
     }
 
-    private FieldValue Reshape(FieldNode node, FieldNode? source, FieldValue value, RecordValues record)
+    private FieldValue Reshape(FieldNode node, FieldNode? source, FieldValue value, RecordValues record, List<Finding> findings)
     {
         var field = node.Field;
         if (field is { Block: { } layout, Repeat: null } && value.IsBlank)
         {
             // A block that was blank, or may not apply, comes to life only for a value that moves into it.
-            var group = Fill(layout, node.Children, null, source, record);
+            var group = Fill(layout, node.Children, null, source, record, findings);
             var isPlainNewBlock = source is null && field is { Case: null, Position: > 0 };
             return isPlainNewBlock || !ValueSameness.IsEmpty(FieldValue.Of(group)) ? FieldValue.Of(group) : FieldValue.Blank;
         }
@@ -117,7 +124,7 @@ internal sealed class RecordMover(FieldMap map, DropList drops)
         items = counted ? items : items[..(Array.FindLastIndex(items, item => !ValueSameness.IsEmpty(item)) + 1)];
         if (field.Block is { } block)
         {
-            items = Array.ConvertAll(items, item => item.Group is { } old ? FieldValue.Of(Fill(block, node.Children, old, source, record)) : item);
+            items = Array.ConvertAll(items, item => item.Group is { } old ? FieldValue.Of(Fill(block, node.Children, old, source, record, findings)) : item);
         }
 
         return field.Repeat is not null || field.IsSplit || items.Length > 1 ? FieldValue.Of(items) : items is [var only] ? only : FieldValue.Blank;

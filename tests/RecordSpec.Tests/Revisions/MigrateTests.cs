@@ -36,6 +36,19 @@ public class MigrateTests
     ];
 
     [Fact]
+    public void A_code_that_has_moved_is_refused_until_the_user_chooses()
+    {
+        using var specs = new Revised(Stock.Replace("{ code: A }, { code: B }", "{ code: A, name: Good }, { code: B, name: Poor }"), ("A, name: Good }, { code: B,", "B, name: Good }, { code: A,"));
+
+        var refused = specs.Migrate(Fits);
+
+        Assert.Equal((1, false), (refused.ExitCode, File.Exists(specs.Output)));
+        Assert.Contains("Good has moved from the code 'A' to 'B'", refused.Error);
+        Assert.Equal((0, Fits.Replace('A', 'B')), (specs.Migrate(Fits, "--codes", "by-name").ExitCode, File.ReadAllText(specs.Output)));
+        Assert.Equal((0, Fits), (specs.Migrate(Fits, "--codes", "as-stored").ExitCode, File.ReadAllText(specs.Output)));
+    }
+
+    [Fact]
     public void Values_follow_their_names_and_new_fields_take_their_default()
     {
         using var specs = new Revised(
