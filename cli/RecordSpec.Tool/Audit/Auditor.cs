@@ -27,6 +27,24 @@ internal sealed class Auditor(IReadOnlyList<SpecLayout> specs)
         layouts.Finish();
         fields.Finish();
         lists.Finish();
+        foreach (var record in records.Where(record => !result.Tables.Exists(match => match is { Table: LayoutTable, Target: not null })))
+        {
+            RequireNoUnreadTable(record, manual, result);
+        }
+
         return result;
+    }
+
+    /// <summary>An audit must not pass on its code tables alone when the layout is there, under headings that are not known.</summary>
+    private static void RequireNoUnreadTable(ProbedRecord record, IReadOnlyList<ManualLine> manual, AuditResult result)
+    {
+        var labels = record.Fields.Where(field => field.Field is { Label: not null, Codes: null }).Select(field => field.Label.Key).ToHashSet();
+        var rows = manual.Where(line => line.Cells.Count(cell => cell.Number is not null) >= 2 && line.Cells.Any(cell => labels.Contains(cell.Key))).ToList();
+        if (rows.Count >= Math.Max(2, labels.Count / 2))
+        {
+            result.Differences.Add(new(rows[0], new(record.Layout.Name, record.Layout.Label, []), "row", null, null, new(
+                "its fields are listed here, but were not compared. Head their columns 項目名, 桁数 and 位置, or name, width and position",
+                "ここに項目がありますが、照合できませんでした。列の見出しを「項目名」「桁数」「位置」にしてください")));
+        }
     }
 }

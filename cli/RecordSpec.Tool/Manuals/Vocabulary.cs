@@ -11,7 +11,7 @@ internal static partial class Vocabulary
         (Column.Name, "名前 英名 英字名 物理名 項目id 変数名 name identifier"),
         (Column.Mode, "形式 属性 型 データ型 タイプ 種別 文字種 モード mode type format datatype pic picture"),
         (Column.Code, "コード コード値 コード表 値 区分値 code codes coded codetable value"),
-        (Column.Width, "桁数 桁 文字数 長さ 項目長 データ長 フィールド長 サイズ width length len size digits"),
+        (Column.Width, "桁数 桁 けた数 けた ケタ数 文字数 長さ 項目長 データ長 フィールド長 サイズ width length len size digits"),
         (Column.Bytes, "バイト数 バイト長 バイト bytes byte bytelength"),
         (Column.Position, "位置 開始位置 開始 開始桁 桁位置 相対位置 カラム オフセット position positions pos pos. start startposition from at offset"),
         (Column.End, "終了位置 終了 終了桁 end endposition to"),

@@ -27,6 +27,15 @@ public class DifferenceTests
     }
 
     [Fact]
+    public void A_layout_under_unknown_headings_fails_although_its_codes_agree()
+    {
+        var run = AuditRun.OfText(AuditRun.Lending, AuditRun.LendingManual.Replace("桁数 | 位置", "甲 | 乙"));
+
+        Assert.Equal(["5 Loan row:  / "], run.Differences);
+        Assert.Equal(1, run.Result.ExitCode);
+    }
+
+    [Fact]
     public void An_inserted_field_does_not_make_the_later_ones_strangers()
     {
         var manual = AuditRun.LendingManual.Replace("| 5 | 館 | ANK | | 2 | 33 |", "| 5 | 区 | ANK | | 2 | 33 |\n| 5 | 館 | ANK | | 2 | 35 |").Replace("| 4 | 35 |", "| 4 | 37 |").Replace("| 39 |", "| 41 |");
