@@ -11,6 +11,16 @@ internal sealed record FieldRow(Section Section, FieldModel? Field, Declaration?
 internal sealed class FieldChecker(SpecScope scope, Declaration owner, int firstPosition)
 {
     // The keys that the layout metadata has properties for. The others are passed on as settings.
+    private static readonly Dictionary<string, string> CobolUsages = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["comp-3"] = "packed",
+        ["packed-decimal"] = "packed",
+        ["comp"] = "binary",
+        ["comp-4"] = "binary",
+        ["comp-5"] = "binary",
+        ["display"] = "zoned",
+    };
+
     private static readonly HashSet<string> Described =
         ["item", "name", "label", "note", "at", "width", "mode", "block", "codes", "required", "repeat", "default", "const", "split", "case", "former-name", "differs"];
 
@@ -64,6 +74,12 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
 
     private static Mode? Mode(Section row)
     {
+        if (row.Text("mode") is { } given && CobolUsages.TryGetValue(given, out var meant))
+        {
+            row.Report(Catalog.BadValue, "mode", $"'mode' cannot be '{given}'. Did you mean '{meant}'?");
+            return null;
+        }
+
         var name = row.Require("mode", "ank") ? row.Choice("mode", [.. SpecKeys.Modes]) : null;
         return Modes.Mode.All.FirstOrDefault(mode => mode.Name == name);
     }

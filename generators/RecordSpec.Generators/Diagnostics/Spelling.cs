@@ -10,7 +10,7 @@ internal static class Spelling
     {
         var all = candidates.Take(MostCompared).ToList();
         return Nearest(word, all) is { } nearest ? $"Did you mean '{nearest}'?"
-            : all.Count == 0 ? "None is declared."
+            : all.Count == 0 ? "None is declared in the files given."
             : $"Use one of: {string.Join(", ", all.Take(MostListed))}{(all.Count > MostListed ? ", …" : ".")}";
     }
 

@@ -25,6 +25,8 @@ public class DiagnosticTests
     [InlineData("SPEC005", "label: 書名", "label: 書名, §副書名", "unknown key '副書名'. If it is part of the value before it, put that whole value in quotes.")]
     [InlineData("SPEC006", "at: 8,", "at: 8, §at: 9,", "'at' is given twice for 'Title'; the first is on line 25. Remove or rename one.")]
     [InlineData("SPEC007", "{ item: 4, name: Days, label: 日数, at: 30,", "§{ name: Days,", "In record Loan, field Days: 'at' is missing. Add it, as in 'at: 1'.")]
+    [InlineData("SPEC008", "mode: kanji", "mode: §COMP-3", "'mode' cannot be 'COMP-3'. Did you mean 'packed'?")]
+    [InlineData("SPEC008", "width: 10, mode: kanji", "width: 20, mode: date, format: §YYYYMMDDHHMM", "Did you mean 'yyyyMMddHHmm'?")]
     [InlineData("SPEC008", "mode: kanji", "mode: §kanzi", "In record Loan, field Title: 'mode' cannot be 'kanzi'. Did you mean 'kanji'?")]
     [InlineData("SPEC008", "[shift-jis,", "[§shift-jsi,", "There is no encoding 'shift-jsi'. Did you mean 'shift-jis'?")]
     [InlineData("SPEC009", "mode: kanji", "mode: kanji, §scale: 2", "In record Loan, field Title: 'scale' does not go with 'mode: kanji'. Remove it.")]

@@ -37,7 +37,7 @@ internal sealed class DateMode() : Mode("date", "default", "format", "pivot", "e
         var type = format is null ? null : TypeOf(format);
         if (format is not null && type is null)
         {
-            field.Report(Catalog.BadValue, "format", $"'{format}' is not a date format. Build a date, a month, a day of the year or a time from {string.Join(", ", Tokens)} and - / . : T.");
+            field.Report(Catalog.BadValue, "format", $"'{format}' is not a date format. {Recased(format)}Build a date, a year and month, a month and day or a time from {string.Join(", ", Tokens)} and - / . : T.");
         }
         else if (format is not null && format.Length != width)
         {
@@ -56,6 +56,15 @@ internal sealed class DateMode() : Mode("date", "default", "format", "pivot", "e
         return new Storage(width, codec, text => DateTime.TryParseExact(name == "MonthDay" ? $"2000-{text}" : text, name == "MonthDay" ? $"yyyy-{iso}" : iso, CultureInfo.InvariantCulture, DateTimeStyles.None, out _)
             ? null
             : $"it is not a real date of the form {iso}. Write it so");
+    }
+
+    /// <summary>Manuals write YYYYMMDD and HHMM. Here the case tells months from minutes.</summary>
+    private static string Recased(string format)
+    {
+        var lower = format.ToLowerInvariant();
+        var hours = lower.IndexOf('h') is >= 0 and var first ? first : lower.Length;
+        var recased = lower[..hours].Replace('m', 'M') + lower[hours..].Replace('h', 'H');
+        return TypeOf(recased) is null ? "" : $"Did you mean '{recased}'? ";
     }
 
     private static void Need(Section field, string? format, string key, bool needed, string example, string what)
