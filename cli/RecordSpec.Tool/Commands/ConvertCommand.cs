@@ -26,11 +26,12 @@ internal sealed class ConvertCommand : ToolCommand
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
+        OutputGuard.RequireRecordFile(parsed.GetValue(output) ?? "-");
         var job = data.Resolve(parsed, parsed.GetRequiredValue(spec), terminal);
         var format = job.Format;
         var wanted = format.Layout.Kind == RecordKind.Tagged
             ? TaggedOptions.Target(job.Options, format.Layout, parsed.GetRequiredValue(to))
-            : job.Options with { Encoding = DataOptions.Encoding(parsed.GetRequiredValue(to)) };
+            : job.Options with { Encoding = DataOptions.OutputEncoding(parsed.GetRequiredValue(to), format.Layout) };
         var report = Report.For(terminal, job, parsed.GetValue(output) ?? "-");
 
         // Here --line-end is the output's, so the input's is always detected.

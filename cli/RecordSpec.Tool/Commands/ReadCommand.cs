@@ -36,6 +36,7 @@ internal sealed class ReadCommand : ToolCommand
     {
         var job = data.Resolve(parsed, parsed.GetRequiredValue(spec), terminal);
         var path = parsed.GetValue(output) ?? "-";
+        OutputGuard.RequireApart(path, parsed.GetRequiredValue(file));
         var chosen = parsed.GetValue(format) ?? FormatOf(path);
         var presentation = parsed.GetValue(labels) || parsed.GetValue(wideKana) ? new Presentation(parsed.GetValue(labels), parsed.GetValue(wideKana)) : null;
         var table = chosen == JsonLines ? null : new TableExport(job, chosen, presentation ?? new(labels: false, wideKana: false), parsed.GetValue(labelHeadings));

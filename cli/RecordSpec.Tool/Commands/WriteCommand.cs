@@ -32,12 +32,20 @@ internal sealed class WriteCommand : ToolCommand
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {
+        OutputGuard.RequireApart(parsed.GetRequiredValue(output), parsed.GetRequiredValue(input));
+        OutputGuard.RequireRecordFile(parsed.GetRequiredValue(output));
         var job = data.Resolve(parsed, parsed.GetRequiredValue(spec), terminal);
         var choices = new InputChoices(parsed.GetValue(inputEncoding) is { } name ? Sheets.SavedEncodings.Parse(name) : null, parsed.GetValue(sheet), parsed.GetValue(skipColumn) ?? []);
         var report = Report.For(terminal, job, parsed.GetRequiredValue(output));
         using var source = InputFile.Open(parsed.GetRequiredValue(input), terminal);
         using var target = OutputFile.Open(parsed.GetRequiredValue(output), terminal);
         new RecordAssembler(job, report, terminal, parsed.GetValue(fix)).Write(source.Name, ValueInput.Read(source, job, choices, terminal), target.Stream);
-        return target.Finish(report, keep: report.Errors == 0);
+        var exitCode = target.Finish(report, keep: report.Errors == 0);
+        if (report.Errors == 0 && job.Options.Encoding is null && job.Format.Layout is { Kind: not RecordKind.Tagged, Spec.Encodings: [var first, _, ..] })
+        {
+            terminal.Note($"Written as {first} (the spec's first; --encoding overrides).", $"{first} で書き出しました（仕様の先頭の文字コード。--encoding で変更できます）。");
+        }
+
+        return exitCode;
     }
 }

@@ -31,11 +31,14 @@ internal sealed class RecordInput : IDisposable
             return input.Scanner.Findings is [{ Text: var text }] ? throw new ToolException($"{input.Name}: {text.English}", $"{input.Name}: {text.Japanese}") : null;
         }
 
-        if (job.Options.Encoding is null && job.Format.Layout.Spec.Encodings.Count > 1 && input.Options.Encoding is { } detected)
+        if (!input.Scanner.IsUsable && job.Format.Layout.Kind != RecordKind.Tagged && Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv" or ".jsonl")
         {
-            terminal.Note($"{input.Name}: read as {detected} (detected; --encoding overrides).", $"{input.Name}: {detected} として読みます（自動判別。--encoding で変更できます）。");
+            input.Dispose();
+            throw new ToolException(
+                $"{input.Name} is a table, not a file of records. 'recordspec write' makes records from it.", $"{input.Name} は表で、レコードのファイルではありません。'recordspec write' で作成できます。");
         }
 
+        input.SayWhatWasDetected(job.Options, terminal);
         return input;
     }
 
@@ -48,4 +51,24 @@ internal sealed class RecordInput : IDisposable
     }
 
     public void Dispose() => file.Dispose();
+
+    private void SayWhatWasDetected(RecordOptions given, Terminal terminal)
+    {
+        var spec = Format.Layout.Spec;
+        if (given.Encoding is null && spec.Encodings.Count > 1 && Options.Encoding is { } encoding)
+        {
+            terminal.Note($"{Name}: read as {encoding} (detected; --encoding overrides).", $"{Name}: {encoding} として読みます（自動判別。--encoding で変更できます）。");
+            if (Scanner.Rival() is { } rival)
+            {
+                terminal.Note($"{Name}: {rival} reads just as well, and gives other text. Check which is right.", $"{Name}: {rival} としても読めますが、内容が変わります。どちらが正しいか確認してください。");
+            }
+        }
+
+        // Binary data can hold any bytes, so there a line end that the spec does not lead one to expect may be a misreading.
+        if (given.LineEnd is null && spec.Rdw is null && Options.LineEnd is { } found and not LineEnd.None && found != spec.LineEnd && Cutter.HoldsBinary(Format.Layout))
+        {
+            var name = LineEndNames.Of(found);
+            terminal.Note($"{Name}: read with the line end {name} (detected; --line-end overrides).", $"{Name}: 行末を {name} として読みます（自動判別。--line-end で変更できます）。");
+        }
+    }
 }

@@ -82,7 +82,7 @@ internal sealed class CsvReader
         while (next == separator);
 
         _ = next == '\r' && text.Take('\n');
-        return cells.TrueForAll(each => each.IsEmpty) ? null : new SheetRow(number, [.. cells]);
+        return cells.TrueForAll(each => each.IsEmpty) ? null : new SheetRow(number, [.. cells]) { IsUnended = next < 0 };
     }
 
     private bool ReadQuoted()

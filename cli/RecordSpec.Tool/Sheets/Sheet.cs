@@ -14,6 +14,9 @@ internal sealed record Sheet(string? Name, IEnumerable<SheetRow> Rows)
 /// <summary>A row, with the number that a spreadsheet shows beside it.</summary>
 internal sealed record SheetRow(long Number, IReadOnlyList<Cell> Cells)
 {
+    /// <summary>Whether the file ends in this row, without a line end.</summary>
+    public bool IsUnended { get; init; }
+
     /// <summary>The cell in a column that is counted from 0. Past the row's end it is empty.</summary>
     public Cell this[int column] => column < Cells.Count ? Cells[column] : Cell.Empty;
 

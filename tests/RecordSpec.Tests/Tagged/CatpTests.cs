@@ -73,6 +73,8 @@ public class CatpTests
         var options = new RecordOptions { TextEncoding = TextEncoding.Iso2022Jp, Syntax = "display" };
 
         Assert.Equal("NOTE:\e$B@n\e(B\n"u8.ToArray(), new Book { Note = ["川"] }.ToBytes(options));
+        Assert.Equal("NOTE:\e$B!A\e(B\n"u8.ToArray(), new Book { Note = ["\u301C"] }.ToBytes(options));
+        Assert.Contains("in 'NOTE:이'", Assert.Throws<RecordException>(() => new Book { Note = ["川", "이"] }.ToBytes(options)).Message);
         Assert.All(["ｶﾜ", "이"], text => Assert.Equal("unencodable", Assert.Throws<RecordException>(() => new Book { Note = [text] }.ToBytes(options)).Findings.Brief()));
     }
 

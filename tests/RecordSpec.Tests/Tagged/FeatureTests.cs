@@ -34,6 +34,17 @@ public class FeatureTests
     };
 
     [Fact]
+    public void A_default_fills_an_absent_field_and_not_an_empty_one()
+    {
+        using var scratch = new Scratch();
+        var spec = scratch.Write("spec.yaml", File.ReadAllText(Repository.File("tests/RecordSpec.Tests/Specs/tagged.yaml")).Replace("name: Oven,", "name: Oven, default: gas,"));
+
+        var read = Cli.Run(["read", spec, "-"], "card -> recipe\ntitle -> Pie\n\ncard -> recipe\noven -> \ntitle -> Pie\n"u8.ToArray());
+
+        Assert.Equal(["gas", null], read.Json.Select(record => (string)record["Oven"]));
+    }
+
+    [Fact]
     public Task Generated_code() =>
         Verify(string.Join("\n", Specs.Generate(File.ReadAllText(Repository.File("tests/RecordSpec.Tests/Specs/tagged.yaml"))).Files
             .Where(file => !file.Code.Contains("ICode<")).Select(file => $"// {file.Name}\n{file.Code}"))).UseDirectory("Snapshots").UseFileName("tagged").DisableDiff();

@@ -13,6 +13,11 @@ internal static class CellFaults
         $"{Quote.Of(text)} is a long number that Excel put in scientific notation, and its last digits may be lost. Format the column as text, and type it again.",
         $"{Quote.Of(text)} は Excel が指数表記に変えた数値で、下の桁が失われているおそれがあります。列の書式を「文字列」にして入力し直してください。").On(text);
 
+    public static Finding CutOff(int cells, int columns) => Fault.Fatal(
+        BadInput,
+        $"The file ends after {cells} of this row's {columns} cells, so it may have been cut off. If the row is whole, end it with a line break.",
+        $"{columns}列のうち{cells}列目でファイルが終わっており、途中で切れているおそれがあります。欠けがなければ行末に改行を入れてください。");
+
     public static Finding BecameDate(string text) => Fault.Fatal(
         Altered,
         $"Excel made this cell the date {text}, but the field is not a date. Format the column as text, and type it again.",

@@ -78,13 +78,18 @@ internal sealed class TableInput(string name, Job job, InputChoices choices, Ter
             yield break;
         }
 
-        var (reader, last) = (new RowReader(index.File, headings, new CellReading(job.Options.Encoding)), first);
+        var (reader, last, ragged) = (new RowReader(index.File, headings, new CellReading(job.Options.Encoding)), first, false);
         foreach (var row in top.SkipWhile(row => row != headings.Row).Skip(1).Concat(Rest()))
         {
             last = row.Number;
+            ragged |= !row.IsUnended && row.Cells.Count < headings.Row.Cells.Count;
             if (headings.AreRepeatedIn(row))
             {
                 terminal.Note($"{name}: row {row.Number} repeats the headings, and is not a record.", $"{name}: {row.Number}行目は見出しの繰り返しのため、レコードとしては読みません。");
+            }
+            else if (row.IsUnended && !ragged && row.Cells.Count < headings.Row.Cells.Count)
+            {
+                yield return Refusal(row.Number, CellFaults.CutOff(row.Cells.Count, headings.Row.Cells.Count).At(row.Number, null));
             }
             else if (row.Cells.Where((_, column) => column == headings.TypeColumn || !headings.IsSkipped(column)).Any(cell => !cell.IsEmpty))
             {

@@ -50,7 +50,7 @@ public readonly struct DateField<T>(string? name, int offset, int length, DateFo
         }
         else
         {
-            writer.Refuse(Spot, DateFaults.CannotShow(Dates.Text(value.GetValueOrDefault()), form.Format));
+            writer.Refuse(Spot, DateFaults.CannotShow(Dates.Text(value.GetValueOrDefault()), form));
         }
     }
 

@@ -23,7 +23,7 @@ public readonly struct FillerField(
         }
     }
 
-    /// <summary>Nothing says what stray bytes mean, so those that are characters are converted and the rest are kept.</summary>
+    /// <summary>Nothing says what stray bytes mean. They are converted if all are characters or NULs, and otherwise kept whole.</summary>
     public void Convert(ref FieldReader reader, ref FieldWriter writer)
     {
         if (!Applies(reader))
@@ -33,9 +33,16 @@ public readonly struct FillerField(
 
         var source = reader.Bytes(spot);
         var target = writer.Bytes(spot);
+        var recoding = reader.Tables.To(writer.Tables);
+        var isText = true;
         for (var index = 0; index < source.Length; index++)
         {
-            target[index] = writer.Tables.ToSingle[reader.Tables.Single[source[index]]] is not 0 and var code ? code : source[index];
+            isText &= (target[index] = recoding.Single[source[index]]) != 0 || source[index] == 0;
+        }
+
+        if (!isText)
+        {
+            source.TrimEnd(Fill(reader.Tables)).CopyTo(target);
         }
     }
 

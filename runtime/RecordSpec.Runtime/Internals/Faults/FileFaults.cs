@@ -37,11 +37,9 @@ internal static class FileFaults
         $"The file ends where {string.Join(" or ", expected)} should follow.",
         $"{string.Join(" または ", expected)} がないままファイルが終わっています。");
 
-    public static Finding WrongTotal(string? stated, BigDecimal actual, string formula) => Fault.Error(
-        ControlTotal,
-        $"The field says {stated ?? "nothing"}, but the records give {actual} ({formula}).",
-        $"記載は {stated ?? "空欄"} ですが、レコードから計算すると {actual} です（{formula}）。") with
-    { Value = stated };
+    public static Finding WrongTotal(string? stated, BigDecimal actual, string formula) => stated is null
+        ? Fault.Error(ControlTotal, $"The field is blank, but the records give {actual} ({formula}). Fill it in.", $"空欄ですが、レコードから計算すると {actual} です（{formula}）。記入してください。")
+        : Fault.Error(ControlTotal, $"The field says {stated}, but the records give {actual} ({formula}).", $"記載は {stated} ですが、レコードから計算すると {actual} です（{formula}）。").On(stated);
 
     public static Finding BadDescriptor(ReadOnlySpan<byte> word) => Fault.Fatal(
         BadFraming,

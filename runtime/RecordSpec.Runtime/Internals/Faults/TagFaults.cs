@@ -68,8 +68,8 @@ internal static class TagFaults
 
     public static Finding Unencodable(string text, int index, string encoding) => Fault.Fatal(
         BuiltInRules.Unencodable,
-        $"{encoding} has no code for {Quote.CharacterAt(text, index)}. Write UTF-8, or replace the character.",
-        $"{Quote.CharacterAt(text, index)} は {encoding} にありません。UTF-8 で書き出すか、文字を置き換えてください。");
+        $"{encoding} has no code for {Quote.CharacterAt(text, index)} in {Quote.Of(LineAt(text, index))}. Write UTF-8, or replace the character.",
+        $"{Quote.Of(LineAt(text, index))} の {Quote.CharacterAt(text, index)} は {encoding} にありません。UTF-8 で書き出すか、文字を置き換えてください。");
 
     public static Finding WrongShape(string tag, bool isGroup) => isGroup
         ? Fault.Fatal(InvalidValue, $"{tag} is a group, but is written as a field. Give its elements.", $"{tag} はグループです。値ではなく、その要素を記録してください。")
@@ -126,4 +126,6 @@ internal static class TagFaults
 
     public static Finding OrderNotHeld(TagSyntax syntax, string tag) => Fault.Warning(
         NotHeld, $"The {syntax} syntax cannot hold the order of the elements of {tag}. They take the usual order.", $"{syntax} 形式では {tag} の要素の順序を表せないため、通常の順序にします。");
+
+    private static string LineAt(string text, int index) => text[(text.AsSpan(0, index).LastIndexOfAny('\r', '\n') + 1)..].Split('\r', '\n')[0];
 }

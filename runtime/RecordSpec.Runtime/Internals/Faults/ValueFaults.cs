@@ -70,8 +70,8 @@ internal static class ValueFaults
 
     public static Finding UnusedBytes(ReadOnlySpan<byte> bytes) => Fault.Warning(
         BuiltInRules.UnusedBytes,
-        $"Unused bytes hold {Hex.Of(bytes)}. They are not read, and are written back blank.",
-        $"未使用の領域に {Hex.Of(bytes)} があります。読み取られず、書き出すと空白になります。").On(bytes);
+        $"Unused bytes hold {Hex.Of(bytes)}. They belong to no value, so a record written from its values has blanks there.",
+        $"未使用の領域に {Hex.Of(bytes)} があります。どの値にも含まれないため、値から書き出すと空白になります。").On(bytes);
 
     public static Finding NotSingle() => Fault.Fatal(InvalidValue, "The field takes one value, not a list or an object.", "この項目には、配列やオブジェクトではなく値を1つ指定してください。");
 

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace RecordSpec.Internals;
 
 /// <summary>Cuts a stream into fixed records, after telling from its first bytes what form it is in.</summary>
@@ -10,6 +12,7 @@ internal sealed class FixedScanner : RecordScanner
     private readonly RecordFormat format;
     private readonly FormDetector detector;
     private Cutter? cutter;
+    private Func<RecordEncoding?>? rival;
     private Finding? note;
     private long unended;
     private bool stopped;
@@ -21,6 +24,8 @@ internal sealed class FixedScanner : RecordScanner
         detector = new FormDetector(format, options);
         Wanted = (128 * 1024) + (6 * format.Layout.Length);
     }
+
+    public override RecordEncoding? Rival() => rival?.Invoke();
 
     protected override Step Advance()
     {
@@ -88,7 +93,7 @@ internal sealed class FixedScanner : RecordScanner
         {
             var original = encodings.Concat(spec.Encodings).FirstOrDefault(encoding => encoding.Tables.IsAsciiBased) ?? RecordEncoding.ShiftJis;
             var undone = detector.Best([original], resaving.Undo(Buffered, original), IsFinal);
-            if (undone.Score > score || mark == 2)
+            if (undone.Score > score || mark == 2 || (score <= PlainlyWrong && !encodings.Contains(RecordEncoding.Utf8) && !Ascii.IsValid(sample)))
             {
                 note = FileFaults.Resaved(resaving.Name, original);
                 Consume(mark);
@@ -103,6 +108,8 @@ internal sealed class FixedScanner : RecordScanner
             return Stop(FileFaults.OtherEncoding(Options.Encoding, other.Options.Encoding!));
         }
 
+        var final = IsFinal;
+        rival = Options.Encoding is null && score >= PlainlyRight ? () => detector.Rival(form, sample, final) : null;
         Consume(mark);
         return Begin(form);
     }

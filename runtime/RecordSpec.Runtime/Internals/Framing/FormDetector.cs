@@ -32,6 +32,12 @@ internal sealed class FormDetector(RecordFormat format, RecordOptions options)
         return best;
     }
 
+    /// <summary>Another of the spec's encodings in which the first records read just as well, but as other text.</summary>
+    public RecordEncoding? Rival(RecordOptions chosen, ReadOnlyMemory<byte> sample, bool final) => format.Layout.Spec.Encodings.FirstOrDefault(other =>
+        other != chosen.Encoding && Resemblance(other, sample.Span) == Resemblance(chosen.Encoding!, sample.Span)
+        && Score(CutterFor(chosen with { Encoding = other }, searches: 0), sample.Span, final) >= Score(CutterFor(chosen, searches: 0), sample.Span, final)
+        && ReadsOtherwise(chosen, chosen with { Encoding = other }, sample.Span, final));
+
     public Cutter CutterFor(RecordOptions form, int searches) =>
         (form.Rdw ?? format.Layout.Spec.Rdw) is { } rdw ? new DescriptorCutter(format, form, rdw)
         : form.LineEnd == LineEnd.None ? new LengthCutter(format, form, searches)
@@ -76,6 +82,25 @@ internal sealed class FormDetector(RecordFormat format, RecordOptions options)
         return tried == 0 ? 1 : score / tried;
     }
 
+    private bool ReadsOtherwise(RecordOptions chosen, RecordOptions other, ReadOnlySpan<byte> sample, bool final)
+    {
+        var cutter = CutterFor(chosen, searches: 0);
+        for (var tried = 0; tried < RecordsTried && !sample.IsEmpty && (final || sample.Length >= cutter.Lookahead); tried++)
+        {
+            var cut = cutter.Next(sample, final);
+            var record = sample.Slice(cut.Offset, cut.Length);
+            sample = sample[cut.Consumed..];
+            if (cut.Kind == CutKind.Exact && !cutter.Misreadings(record).Any() && !Converts(record, other, chosen).SequenceEqual(Converts(record, chosen, chosen)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private byte[] Converts(ReadOnlySpan<byte> record, RecordOptions from, RecordOptions to) => format.Convert(record, from, to, out var converted).Any(finding => finding.IsFatal) ? [] : converted.ToArray();
+
     private List<LineEnd> LineEndsToTry(RecordEncoding encoding, ReadOnlySpan<byte> sample)
     {
         if (options.LineEnd is not null || (options.Rdw ?? format.Layout.Spec.Rdw) is not null)
@@ -84,6 +109,7 @@ internal sealed class FormDetector(RecordFormat format, RecordOptions options)
         }
 
         var first = Math.Min((format.TypeOf(sample, encoding) ?? format.Layout).Length, sample.Length);
+        first -= first > 0 && sample[(first - 1)..] is [0x0D, 0x0A or 0x25, ..] && !Cutter.HoldsBinary(format.Layout) ? 1 : 0;
         List<LineEnd> atEnd = [], elsewhere = [];
         foreach (var lineEnd in LineEnds)
         {

@@ -26,7 +26,7 @@ internal sealed class LineCutter : Cutter
     public override Cut Next(ReadOnlySpan<byte> data, bool final)
     {
         var expected = ExpectedLength(data);
-        if (expected <= data.Length && EndLength(data[expected..], final) is >= 0 and var end && !HidesLineEnd(data, expected, final))
+        if (expected <= data.Length && EndLength(data[expected..], final) is >= 0 and var end && !SplitsLineEnd(data, expected) && !HidesLineEnd(data, expected, final))
         {
             return new(CutKind.Exact, expected, expected + end, expected);
         }
@@ -89,6 +89,9 @@ internal sealed class LineCutter : Cutter
         _ => -1,
     };
 
+    /// <summary>A line that lost one byte has its CR where its last byte should be, and its LF where a line end should.</summary>
+    private bool SplitsLineEnd(ReadOnlySpan<byte> data, int length) => !binary && data[(length - 1)..] is [0x0D, 0x0A or 0x25, ..];
+
     private int FirstEnd(ReadOnlySpan<byte> data, bool final) =>
         data.IndexOfAny((byte)0x0D, (byte)0x0A, lineEnd[0]) is >= 0 and var index ? (index < data.Length - 1 || final ? index : -1)
         : !final ? -1
@@ -113,7 +116,7 @@ internal sealed class LineCutter : Cutter
         var (best, bestScore, tried) = (-1, long.MinValue, 0);
         for (var length = 1; length <= Math.Min(data.Length, 2 * expected + 2) && tried < MostCandidates; length++)
         {
-            if (EndLength(data[length..], final) is >= 0 and var end && !(data[length..] is [] or [EndOfFile] && data[..length].EndsWith(lineEnd)))
+            if (EndLength(data[length..], final) is >= 0 and var end && !SplitsLineEnd(data, length) && !(data[length..] is [] or [EndOfFile] && data[..length].EndsWith(lineEnd)))
             {
                 var score = ((long)Readable(data[(length + end)..], final) << 32) - Math.Abs(length - expected);
                 (best, bestScore) = score > bestScore ? (length, score) : (best, bestScore);

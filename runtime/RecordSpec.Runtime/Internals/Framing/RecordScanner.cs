@@ -56,6 +56,9 @@ internal abstract class RecordScanner(Stream stream, RecordOptions options)
     public static IReadOnlyList<Finding> Place(IReadOnlyList<Finding> findings, long number, long? line) =>
         findings.Count == 0 ? findings : PlaceEach(findings, number, line);
 
+    /// <summary>After the first move: an encoding that could as well have been detected, and would give other text.</summary>
+    public virtual RecordEncoding? Rival() => null;
+
     public bool MoveNext()
     {
         while (true)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace RecordSpec.Internals;
@@ -102,13 +103,16 @@ internal sealed class RecordSequence(
         return findings;
     }
 
-    private static BigDecimal Figure(TotalLayout total, BigDecimal sum)
+    private BigDecimal Figure(TotalLayout total, BigDecimal sum)
     {
         var divided = total.Per == 1 ? sum : RuleMath.Ceiling(RuleMath.Divide(sum, total.Per))!.Value;
-        return total.LowDigits == 0 ? divided : RuleMath.Remainder(divided, new BigDecimal(BigInteger.One, -total.LowDigits))!.Value;
+        return total.LowDigits == 0 ? divided : RuleMath.Remainder(divided, new BigDecimal(BigInteger.One, ScaleOf(total) - total.LowDigits))!.Value;
     }
 
-    private static void Compare(TotalLayout total, string? stated, BigDecimal? sum, ref FindingList findings)
+    private int ScaleOf(TotalLayout total) =>
+        int.Parse(file.Types.First(type => type.Name == total.Type).Find(total.Field)!.Setting("scale") ?? "0", CultureInfo.InvariantCulture);
+
+    private void Compare(TotalLayout total, string? stated, BigDecimal? sum, ref FindingList findings)
     {
         if (sum is { } known && Figure(total, known) is var actual && !(BigDecimal.TryParse(stated, out var figure) && figure == actual))
         {

@@ -28,11 +28,14 @@ internal sealed class ValueBuilder(List<Finding> findings)
 
         return new RecordValues(layout,
         [
-            .. items.Select((list, index) => list is null ? default : layout.Fields[index].Repeat is null ? list.FirstOrDefault() : FieldValue.Of([.. list])),
+            .. items.Select((list, index) => list is null ? default : layout.Fields[index].Repeat is null ? list.FirstOrDefault(Empty(layout, index)) : FieldValue.Of([.. list])),
             KeptFields.Export(layout, [.. others]),
             TaggedValue.OfTexts(Order(layout, nodes)),
         ]);
     }
+
+    /// <summary>An empty field stays blank, unless a record cannot be written without it.</summary>
+    private static FieldValue Empty(RecordLayout layout, int index) => layout.IsOpener(layout.Fields[index].Tag!) ? default : FieldValue.Blank;
 
     /// <summary>The tags in order, or none if writing would give that order anyway. Unlisted fields at the end need no mention.</summary>
     private static ValueList<string> Order(RecordLayout layout, List<TagNode> nodes)
