@@ -39,7 +39,7 @@ public class FeatureTests
         using var scratch = new Scratch();
         var spec = scratch.Write("spec.yaml", File.ReadAllText(Repository.File("tests/RecordSpec.Tests/Specs/tagged.yaml")).Replace("name: Oven,", "name: Oven, default: gas,"));
 
-        var read = Cli.Run(["read", spec, "-"], "card -> recipe\ntitle -> Pie\n\ncard -> recipe\noven -> \ntitle -> Pie\n"u8.ToArray());
+        var read = Cli.Run(["read", spec, "-", "--type", "Recipe"], "card -> recipe\ntitle -> Pie\n\ncard -> recipe\noven -> \ntitle -> Pie\n"u8.ToArray());
 
         Assert.Equal(["gas", null], read.Json.Select(record => (string)record["Oven"]));
     }
