@@ -35,6 +35,11 @@ public readonly struct BigDecimal : IEquatable<BigDecimal>, IComparable<BigDecim
         return new(value < 0 ? -digits : digits, value.Scale);
     }
 
+    /// <summary>Converts to a decimal, and never rounds.</summary>
+    /// <exception cref="OverflowException">A decimal cannot hold the value exactly.</exception>
+    public static explicit operator decimal(BigDecimal value) =>
+        decimal.TryParse(value.ToString(), CultureInfo.InvariantCulture, out var near) && near == value ? near : throw new OverflowException($"A decimal cannot hold {value} exactly.");
+
     /// <summary>The exact sum.</summary>
     public static BigDecimal operator +(BigDecimal left, BigDecimal right)
     {

@@ -87,6 +87,7 @@ public static class RecordFile
     public static void Write<T>(Stream stream, IEnumerable<T> records, RecordOptions? options = null)
         where T : struct, IRecord<T>
     {
+        ArgumentNullException.ThrowIfNull(records);
         var writer = new RecordWriter<T>(stream, options);
         foreach (var record in records)
         {
@@ -109,6 +110,7 @@ public static class RecordFile
     public static async Task WriteAsync<T>(Stream stream, IAsyncEnumerable<T> records, RecordOptions? options = null, CancellationToken cancellationToken = default)
         where T : struct, IRecord<T>
     {
+        ArgumentNullException.ThrowIfNull(records);
         var writer = new RecordWriter<T>(stream, options);
         await foreach (var record in records.WithCancellation(cancellationToken).ConfigureAwait(false))
         {
@@ -120,14 +122,26 @@ public static class RecordFile
 
     /// <summary>
     /// Which of the spec's encodings the stream is in, judged by its first records. Of encodings that read equally well,
-    /// such as the two editions of JIS, the one that the spec lists first. Reads from the stream.
+    /// such as the two editions of JIS, the one that the spec lists first. The stream's position is kept.
     /// </summary>
+    /// <exception cref="ArgumentException">The stream cannot seek. For such a one, see <see cref="RecordReader{T}.Options"/>.</exception>
     public static RecordEncoding DetectEncoding<T>(Stream stream)
         where T : struct, IRecord<T>
     {
         var reader = new RecordReader<T>(stream);
+        var position = stream.CanSeek ? stream.Position
+            : throw new ArgumentException("The stream cannot seek, so its first records would be lost. Read it with a RecordReader, whose Options give the encoding.", nameof(stream));
         reader.Read();
+        stream.Position = position;
         return reader.Options.Encoding ?? T.Layout.Spec.DefaultEncoding;
+    }
+
+    /// <summary>Which of the spec's encodings a file is in, judged by its first records.</summary>
+    public static RecordEncoding DetectEncoding<T>(string path)
+        where T : struct, IRecord<T>
+    {
+        using var stream = Open(path, FileOptions.None);
+        return DetectEncoding<T>(stream);
     }
 
     /// <summary>A whole file has nowhere to give warnings, so one that says that something is left out becomes an error.</summary>

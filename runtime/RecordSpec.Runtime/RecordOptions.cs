@@ -9,7 +9,11 @@ public sealed record RecordOptions
     public RecordEncoding? Encoding { get; init; }
 
     /// <summary>The line end. If null, it is detected on reading, and the spec's is used on writing.</summary>
-    public LineEnd? LineEnd { get; init; }
+    public LineEnd? LineEnd
+    {
+        get;
+        init => field = value is null or (>= RecordSpec.LineEnd.None and <= RecordSpec.LineEnd.EbcdicCrLf) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "There is no such line end.");
+    }
 
     /// <summary>Whether the last record of a written file goes without a line end.</summary>
     public bool OmitLastLineEnd { get; init; }

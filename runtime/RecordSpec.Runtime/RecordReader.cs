@@ -10,7 +10,7 @@ namespace RecordSpec;
 public sealed class RecordReader<T>(Stream stream, RecordOptions? options = null)
     where T : struct, IRecord<T>
 {
-    private readonly RecordScanner scanner = T.Format.CreateScanner(stream, options ?? RecordOptions.Default);
+    private readonly RecordScanner scanner = T.Format.CreateScanner(stream ?? throw new ArgumentNullException(nameof(stream)), options ?? RecordOptions.Default);
     private RecordSequence? sequence;
     private IReadOnlyList<Finding> disorder = [];
     private IReadOnlyList<Finding>? findings;

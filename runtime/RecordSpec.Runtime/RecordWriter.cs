@@ -18,7 +18,7 @@ public sealed class RecordWriter<T> : IDisposable, IAsyncDisposable
     /// <param name="options">The settings; null follows the spec.</param>
     public RecordWriter(Stream stream, RecordOptions? options = null)
     {
-        this.stream = stream;
+        this.stream = stream ?? throw new ArgumentNullException(nameof(stream));
         this.options = options ?? RecordOptions.Default;
         output = new RecordOutput(T.Format, this.options);
     }

@@ -12,6 +12,9 @@ internal sealed record CompiledSpec(byte[] Assembly, IReadOnlyList<string> Names
 /// <summary>Runs the generator and the C# compiler in memory. Only this class touches Roslyn, so a cached spec never loads it.</summary>
 internal static class SpecBuilder
 {
+    // The oldest that users' projects may have, so that every spec compiled here shows that it is enough.
+    private static readonly CSharpParseOptions OldestLanguage = new(LanguageVersion.CSharp13);
+
     private static readonly string[] FrameworkAssemblies = ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Linq", "System.Memory", "System.Text.Json", "System.Runtime.Numerics"];
 
     /// <summary>The named files and all that they import, and the paths of those imports.</summary>
@@ -47,7 +50,7 @@ internal static class SpecBuilder
         var references = FrameworkAssemblies.Select(name => Path.Combine(framework, name + ".dll")).Append(typeof(Finding).Assembly.Location);
         var compilation = CSharpCompilation.Create(
             "RecordSpec.UserSpec",
-            files.Select(file => CSharpSyntaxTree.ParseText(file.Code, path: file.Name)),
+            files.Select(file => CSharpSyntaxTree.ParseText(file.Code, OldestLanguage, file.Name)),
             references.Select(path => MetadataReference.CreateFromFile(path)),
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, deterministic: true));
         using var image = new MemoryStream();

@@ -15,6 +15,8 @@ internal static class CodeTableEmitter
             public readonly partial record struct {name} : ICode<{name}>
             """);
         code.Paragraph($"""
+            private static IReadOnlyList<{name}>? _all;
+
             private readonly CodeEntry? _entry;
 
             /// <summary>Wraps a code, whether or not the table lists it.</summary>
@@ -31,7 +33,7 @@ internal static class CodeTableEmitter
         Table(code, table);
         code.Paragraph($"""
             /// <summary>Every listed code, in the table's order.</summary>
-            public static IReadOnlyList<{name}> All => field ??= CodeAttributes.All<{name}>();
+            public static IReadOnlyList<{name}> All => _all ??= CodeAttributes.All<{name}>();
             """);
         foreach (var (row, index) in named.Count <= Limits.CodeProperties ? named : [])
         {

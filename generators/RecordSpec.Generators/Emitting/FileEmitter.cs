@@ -11,6 +11,7 @@ internal static class FileEmitter
         var rules = new RuleEmitter(code, file.Name);
         using (code.Declare($"""
             {Summary(file.Label, file.Note, $"One record of a file: {string.Join(" or ", file.Types.Select(type => type.Name.Name))}")}
+            [JsonConverter(typeof(UnionJsonConverter<{name}>))]
             public readonly partial record struct {name} : IRecord<{name}>, IRecordUnion<{name}>
             """))
         {
@@ -86,6 +87,8 @@ internal static class FileEmitter
             public override string ToString() => Value?.ToString() ?? "";
 
             static RecordFormat<{name}> IRecord<{name}>.Format => {format};
+
+            static global::System.Type[] IRecordUnion<{name}>.Types => [{string.Join(", ", file.Types.Select(type => $"typeof({code.Type(type.Name)})"))}];
 
             int IRecordUnion<{name}>.TypeIndex => (int)Kind - 1;
 

@@ -14,9 +14,10 @@ internal static class RecordEmitter
         var fields = FieldCode.Of(code, record);
         var members = fields.FindAll(field => field.Model.Name is not null);
         var rules = new RuleEmitter(code, record.Name);
+        var parents = members.ConvertAll(member => (member.Model.Name!, member.Model.Under));
         code.Gap();
         Remarks(code, record);
-        using (code.Open($"public readonly partial record struct {name} : {(record.IsBlock ? "" : $"IRecord<{name}>, ")}IFixedFields<{name}>"))
+        using (code.Open($"public readonly partial record struct {name} : {(record.IsBlock ? "" : $"IRecord<{name}>, ")}IFixedFields<{name}>{JsonEmitter.Interfaces(parents)}"))
         {
             Properties(code, record, members);
             if (!record.IsBlock)
@@ -25,6 +26,7 @@ internal static class RecordEmitter
             }
 
             new OperationsEmitter(code, record, fields, rules).Emit();
+            JsonEmitter.ResolveCodes(code, parents);
         }
 
         using (code.Declare($"// Where each field lies. Offsets count from 0, and lengths are in bytes.\ninternal static class {code.Type(record.Name.With("Fields"))}"))
@@ -72,7 +74,7 @@ internal static class RecordEmitter
             var body = member.Model.Constant is not null ? $"=> {member.Codec}.Value;"
                 : member.Model.Default is not null ? $"{{ get; init; }} = {code.Type(record.Name.With("Defaults"))}.{member.Name};"
                 : "{ get; init; }";
-            code.Paragraph($"{member.Summary}\n{converter}public {member.PropertyType} {member.Name} {body}");
+            code.Paragraph($"{member.Summary}\n{converter}{JsonEmitter.AlwaysWritten(member.Model.Default)}public {member.PropertyType} {member.Name} {body}");
         }
     }
 

@@ -13,12 +13,13 @@ internal sealed class TaggedEmitter(SourceWriter code, TaggedModel record)
 
     public void Emit()
     {
+        var parents = record.Fields.Select(field => (field.Name, field.Under)).ToList();
         code.Gap();
         code.Line(Summary(record.Label, record.Note, record.IsGroup ? "A group of tagged fields" : "A tagged record", record.Extends is { } parent ? $"It extends {parent}" : null));
         code.Line("/// <remarks><code>\n/// tag         bytes  field");
         code.Lines(record.Fields.Take(MostRowsInRemarks).Select(field => $"/// {field.Tag,-10}  {(field.Bytes == 0 ? "" : $"{field.Bytes}"),5}  {CSharp.Comment($"{field.Name} {field.Label}")}"));
         code.Line($"/// {(record.Fields.Count > MostRowsInRemarks ? "…" : "")}</code></remarks>");
-        using (code.Open($"public readonly partial record struct {name} : {(record.IsGroup ? "" : $"IRecord<{name}>, ")}ITaggedFields<{name}>"))
+        using (code.Open($"public readonly partial record struct {name} : {(record.IsGroup ? "" : $"IRecord<{name}>, ")}ITaggedFields<{name}>{JsonEmitter.Interfaces(parents)}"))
         {
             Properties();
             if (!record.IsGroup)
@@ -34,6 +35,7 @@ internal sealed class TaggedEmitter(SourceWriter code, TaggedModel record)
 
             Check();
             Exchange();
+            JsonEmitter.ResolveCodes(code, parents);
         }
 
         Layout();
@@ -69,7 +71,7 @@ internal sealed class TaggedEmitter(SourceWriter code, TaggedModel record)
         {
             var (type, property) = (TypeOf(field), CSharp.Name(field.Name));
             var initial = field.Default is null ? "" : field.Codes is null ? $" = {CSharp.Literal(field.Default)};" : $" = new {type}({CSharp.Literal(field.Default)});";
-            code.Paragraph($"{Summary(field.Label, Describe(field), field.Note)}\n{(field.Repeat is null ? $"public {type}? {property} {{ get; init; }}{initial}" : ListProperty(type, property))}");
+            code.Paragraph($"{Summary(field.Label, Describe(field), field.Note)}\n{JsonEmitter.AlwaysWritten(field.Default)}{(field.Repeat is null ? $"public {type}? {property} {{ get; init; }}{initial}" : ListProperty(type, property))}");
             foreach (var (part, place) in field.Parts.Select((part, place) => (part, place)))
             {
                 code.Paragraph($"""

@@ -24,6 +24,17 @@ public static class CodeAttributes
     public static ValueList<TCode> CodeList<TCode>(CodeEntry entry, int column)
         where TCode : struct, ICode<TCode> => [.. TextList(entry, column).Select(text => TCode.FromEntry(TCode.Table.Resolve(text)))];
 
+    /// <summary>A dependent code that was read alone, as it stands under its parent.</summary>
+    public static TCode? Under<TCode>(TCode? code, string? parent)
+        where TCode : struct, ICode<TCode> => code is { } given ? TCode.FromEntry(TCode.Table.Resolve(given.Entry.Code, parent)) : null;
+
+    public static ValueList<TCode> Under<TCode>(ValueList<TCode> codes, string? parent)
+        where TCode : struct, ICode<TCode> => [.. codes.Select(code => TCode.FromEntry(TCode.Table.Resolve(code.Entry.Code, parent)))];
+
+    /// <summary>Changes a record that System.Text.Json has not yet handed out. Its callback has no other way to do so.</summary>
+    public static void Overwrite<T>(in T record, T resolved)
+        where T : struct, IValues<T> => Unsafe.AsRef(in record) = resolved;
+
     public static IReadOnlyList<TCode> All<TCode>()
         where TCode : struct, ICode<TCode> => Array.AsReadOnly([.. TCode.Table.Entries.Select(TCode.FromEntry)]);
 }

@@ -27,6 +27,17 @@ public sealed class StreamTests : IDisposable
     }
 
     [Fact]
+    public void Detecting_the_encoding_takes_nothing_from_the_stream()
+    {
+        var stream = new MemoryStream(File(Three));
+
+        Assert.Equal(RecordEncoding.ShiftJis, RecordFile.DetectEncoding<DvdRecord>(stream));
+        Assert.Equal(Three, RecordFile.Read<DvdRecord>(stream));
+        Assert.Equal(RecordEncoding.ShiftJis, RecordFile.DetectEncoding<DvdRecord>(scratch.Write("three.dat", File(Three))));
+        Assert.Throws<ArgumentException>(() => RecordFile.DetectEncoding<DvdRecord>(new Pipe().Reader.AsStream()));
+    }
+
+    [Fact]
     public async Task Reading_can_be_cancelled()
     {
         RecordFile.Write(scratch["many.dat"], Many);

@@ -136,4 +136,11 @@ public class NumberTests
         Assert.Empty(Specs.Generate(OneField.Yaml(fitting)).Diagnostics);
         Assert.All(misfits, field => Assert.Contains("does not fit", Assert.Single(Specs.Generate(OneField.Yaml([field])).Diagnostics).ToString()));
     }
+
+    [Fact]
+    public void A_big_decimal_becomes_a_decimal_only_if_that_is_exact()
+    {
+        Assert.Equal(-12.50m, (decimal)BigDecimal.Parse("-12.50"));
+        Assert.Throws<OverflowException>(() => (decimal)BigDecimal.Parse("1.00000000000000000000000000000000001"));
+    }
 }

@@ -65,6 +65,8 @@ public sealed class MisreadingTests : IDisposable
 
         Assert.Contains("read with the line end lf", Cli.Run(["read", spec, "-"], [0, 1, 10, 0, 2, 10]).Error);
         Assert.Equal("", Cli.Run(["read", spec, "-"], [0, 1, 0, 10, 0, 2]).Error);
+        Assert.Equal([1, 0x0D0A, 2], Cli.Run(["read", spec, "-"], [0, 1, 13, 10, 0, 2]).Json.Select(record => (int)record["N"]));
+        Assert.Equal([0x504B, 0x0304], Cli.Run(["read", spec, "-", "--encoding", "ascii", "--line-end", "none"], [0x50, 0x4B, 3, 4]).Json.Select(record => (int)record["N"]));
     }
 
     [Fact]

@@ -10,6 +10,8 @@ public interface IRecordUnion<TSelf>
     /// <summary>The number of the record's type, or −1 for the default value.</summary>
     int TypeIndex { get; }
 
+    static abstract Type[] Types { get; }
+
     static abstract TSelf Wrap(object record, int type);
 
     /// <summary>The type whose constants the bytes have, or −1.</summary>

@@ -47,8 +47,8 @@ internal static class ValueFaults
 
     public static Finding WrongCount(long stated, int count) => Fault.Fatal(
         ItemCount,
-        $"The list has {count} items, but its count says {stated}. Leave the count blank to have it filled in.",
-        $"繰り返しは{count}個ですが、個数の項目は{stated}です。個数を空欄にすると自動で入ります。");
+        $"The list has {count} items, but its count says {stated}. Set the count first. Outside a view, a blank one is filled in.",
+        $"繰り返しは{count}個ですが、個数の項目は{stated}です。先に個数を設定してください。ビュー以外では、空欄にすると自動で入ります。");
 
     public static Finding BlankCount() => Fault.Warning(
         Padding, "The list's count is blank. It is read, and written back, as 0.", "個数の項目が空欄です。0 として扱います。");

@@ -13,9 +13,9 @@ internal sealed class FormDetector(RecordFormat format, RecordOptions options)
         (RecordOptions Options, double Score) best = (options, -1);
 
         // The likeliest goes first, so that a clean file builds the tables of one encoding only.
-        foreach (var encoding in encodings.OrderByDescending(encoding => Resemblance(encoding, sample.Span)))
+        foreach (var encoding in encodings.OrderByDescending(encoding => Resemblance(encoding, sample.Span) + (options.LineEnd >= LineEnd.EbcdicNl && encoding.Tables.IsEbcdic ? 1 : 0)))
         {
-            foreach (var lineEnd in LineEndsToTry(encoding, sample.Span))
+            foreach (var lineEnd in LineEndsToTry(encoding, sample.Span, final))
             {
                 var candidate = options with { Encoding = encoding, LineEnd = lineEnd };
 
@@ -101,7 +101,7 @@ internal sealed class FormDetector(RecordFormat format, RecordOptions options)
 
     private byte[] Converts(ReadOnlySpan<byte> record, RecordOptions from, RecordOptions to) => format.Convert(record, from, to, out var converted).Any(finding => finding.IsFatal) ? [] : converted.ToArray();
 
-    private List<LineEnd> LineEndsToTry(RecordEncoding encoding, ReadOnlySpan<byte> sample)
+    private List<LineEnd> LineEndsToTry(RecordEncoding encoding, ReadOnlySpan<byte> sample, bool final)
     {
         if (options.LineEnd is not null || (options.Rdw ?? format.Layout.Spec.Rdw) is not null)
         {
@@ -110,13 +110,16 @@ internal sealed class FormDetector(RecordFormat format, RecordOptions options)
 
         var first = Math.Min((format.TypeOf(sample, encoding) ?? format.Layout).Length, sample.Length);
         first -= first > 0 && sample[(first - 1)..] is [0x0D, 0x0A or 0x25, ..] && !Cutter.HoldsBinary(format.Layout) ? 1 : 0;
+
+        // Binary data may hold a line end's bytes. Where the spec says that there is none and the size agrees, it takes more to overrule it.
+        var mayBeData = final && format.Layout.Spec.LineEnd == LineEnd.None && sample.Length % format.Layout.Length == 0 && Cutter.HoldsBinary(format.Layout);
         List<LineEnd> atEnd = [], elsewhere = [];
         foreach (var lineEnd in LineEnds)
         {
             var bytes = FixedFraming.Bytes(lineEnd);
             if (lineEnd < LineEnd.EbcdicNl || encoding.Tables.IsEbcdic)
             {
-                (sample[first..].StartsWith(bytes) ? atEnd : sample.IndexOf(bytes) >= 0 ? elsewhere : null)?.Add(lineEnd);
+                (sample[first..].StartsWith(bytes) && (!mayBeData || sample.EndsWith(bytes)) ? atEnd : sample.IndexOf(bytes) >= 0 ? elsewhere : null)?.Add(lineEnd);
             }
         }
 
