@@ -33,27 +33,28 @@ internal static class CommandLine
         }
     }
 
-    private static ToolCommand[] Commands() =>
-    [
-        new ValidateCommand(),
-        new ReadCommand(),
-        new WriteCommand(),
-        new ConvertCommand(),
-        new ShowCommand(),
-        new CheckCommand(),
-        new GenerateCommand(),
-        new TableCommand(),
-        new AuditCommand(),
-        new InitCommand(),
-        new DiffCommand(),
-        new MigrateCommand(),
-    ];
+    /// <summary>Made one by one, so that a short run need not build them all.</summary>
+    private static IEnumerable<ToolCommand> Commands()
+    {
+        yield return new ValidateCommand();
+        yield return new ReadCommand();
+        yield return new WriteCommand();
+        yield return new ConvertCommand();
+        yield return new ShowCommand();
+        yield return new CheckCommand();
+        yield return new GenerateCommand();
+        yield return new TableCommand();
+        yield return new AuditCommand();
+        yield return new InitCommand();
+        yield return new DiffCommand();
+        yield return new MigrateCommand();
+    }
 
     private static int Dispatch(string[] arguments, Terminal terminal)
     {
         var language = new Option<string>("--lang") { Description = "The language of messages. The default follows the locale.", Recursive = true }.AcceptOnlyFromAmong("en", "ja");
         var root = new Command("recordspec", "Validates, reads, writes and converts record files against a YAML layout.") { language, new System.CommandLine.Help.HelpOption(), new VersionOption() };
-        foreach (var command in Commands())
+        foreach (var command in Commands().FirstOrDefault(command => command.Name == arguments.FirstOrDefault()) is { } named ? [named] : Commands())
         {
             command.SetAction(parsed => command.Run(parsed, terminal));
             root.Add(command);
