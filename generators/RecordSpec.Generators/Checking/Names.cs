@@ -24,6 +24,10 @@ internal sealed class Names(StringComparer comparer, IEnumerable<string> reserve
         "JsonIgnore", "JsonIgnoreAttribute", "LevelMeaning", "OtherField", "TaggedChecker", "ViewSource", "YearMonth", "OrderMachine", "Kinds", "None", "NotListed", "var", "dynamic",
     ];
 
+    private static readonly string[] RecordMembers = ["Layout", "Parse", "TryParse", "WriteTo", "ToBytes", "Validate", "Fix"];
+    private static readonly string[] FixedMembers = [.. RecordMembers, "RecordLength", "ToValue"];
+    private static readonly string[] TaggedMembers = [.. RecordMembers, "ToText", "OtherFields", "FieldOrder"];
+
     private static readonly string[] CompanionSuffixes = ["Fields", "Layout", "Rules", "Defaults", "View"];
 
     private readonly HashSet<string> reserved = new(reserved, StringComparer.Ordinal);
@@ -31,13 +35,14 @@ internal sealed class Names(StringComparer comparer, IEnumerable<string> reserve
     private readonly Dictionary<string, string> derived = new(StringComparer.Ordinal);
 
     /// <summary>Types that differ only in case would share a file name.</summary>
-    public static Names ForTypes(TypeName spec) => new(StringComparer.OrdinalIgnoreCase, [.. ExpressionTypes, .. OuterNames, spec.Name, spec.Name + "Layout"]);
+    public static Names ForTypes(TypeName spec) => new(StringComparer.OrdinalIgnoreCase, [.. ExpressionTypes, .. OuterNames, .. ObjectMembers, spec.Name, spec.Name + "Layout"]);
 
-    public static Names ForFields(TypeName owner) =>
-        ForMembers(owner, ["RecordLength", "Layout", "Parse", "TryParse", "WriteTo", "ToBytes", "Validate", "Fix", "ToValue", owner.Spec.Name, .. Companions(owner.Name)]);
+    public static Names ForFields(TypeName owner) => ForMembers(owner, [.. FixedMembers, owner.Spec.Name, .. Companions(owner.Name)]);
 
-    public static Names ForTaggedFields(TypeName owner) =>
-        ForMembers(owner, ["Layout", "Parse", "TryParse", "WriteTo", "ToBytes", "ToText", "Validate", "Fix", "OtherFields", "FieldOrder", owner.Spec.Name, .. Companions(owner.Name)]);
+    public static Names ForTaggedFields(TypeName owner) => ForMembers(owner, [.. TaggedMembers, owner.Spec.Name, .. Companions(owner.Name)]);
+
+    /// <summary>C# does not let a type have the name of one of its members.</summary>
+    public static bool IsMemberOfRecords(string name) => FixedMembers.Contains(name) || TaggedMembers.Contains(name);
 
     public static Names ForMembers(TypeName owner, IEnumerable<string> generated) => new(StringComparer.Ordinal, [owner.Name, .. generated, .. ObjectMembers, .. ExpressionTypes]);
 

@@ -42,6 +42,11 @@ internal static class SpecChecker
             foreach (var (name, node) in roots.SelectMany(root => root.Entries(key)))
             {
                 var place = reporter.In($"{kind} {name.Text}");
+                if (kind is not (SpecScope.CodeTable or SpecScope.File) && Names.IsMemberOfRecords(name.Text))
+                {
+                    place.Report(Catalog.BadName, name.Span, $"the generated C# needs the name '{name.Text}' for itself. Choose another.");
+                }
+
                 if (names.Declare(name, place, kind == SpecScope.CodeTable ? [] : Names.Companions(name.Text)))
                 {
                     scope.Declare(new Declaration(kind == SpecScope.Record && TaggedRecordChecker.IsTagged(node) ? SpecScope.TaggedRecord : kind, name, declaration => check(declaration, node, place)));
