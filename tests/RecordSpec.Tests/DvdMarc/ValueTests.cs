@@ -180,8 +180,14 @@ public class ValueTests
 
         Allocated(3000);
 
-        // Unoptimized code boxes where optimized code does not, so the promise is for release builds.
-        Assert.InRange(Allocated(1000) / 1000, 0, Machine.IsOptimized ? 0 : 1000);
+        // Unoptimized code boxes where optimized code does not, so the promise is for release builds, once the JIT has caught up.
+        var most = Machine.IsOptimized ? 0 : 1000;
+        for (var round = 0; round < 200 && Allocated(1000) / 1000 > most; round++)
+        {
+            Thread.Sleep(100);
+        }
+
+        Assert.InRange(Allocated(1000) / 1000, 0, most);
     }
 
     [Theory, MemberData(nameof(Dvds.Encodings), MemberType = typeof(Dvds))]
