@@ -27,9 +27,9 @@ internal sealed class Auditor(IReadOnlyList<SpecLayout> specs)
         layouts.Finish();
         fields.Finish();
         lists.Finish();
-        foreach (var record in records.Where(record => !result.Tables.Exists(match => match is { Table: LayoutTable, Target: not null })))
+        if (!result.Tables.Exists(match => match is { Table: LayoutTable, Target: not null }))
         {
-            RequireNoUnreadTable(record, manual, result);
+            records.ForEach(record => RequireNoUnreadTable(record, manual, result));
         }
 
         return result;

@@ -10,7 +10,6 @@ internal sealed record FieldRow(Section Section, FieldModel? Field, Declaration?
 /// <summary>Checks each row of one record or block on its own.</summary>
 internal sealed class FieldChecker(SpecScope scope, Declaration owner, int firstPosition)
 {
-    // The keys that the layout metadata has properties for. The others are passed on as settings.
     private static readonly Dictionary<string, string> CobolUsages = new(StringComparer.OrdinalIgnoreCase)
     {
         ["comp-3"] = "packed",
@@ -21,6 +20,7 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
         ["display"] = "zoned",
     };
 
+    // The keys that the layout metadata has properties for. The others are passed on as settings.
     private static readonly HashSet<string> Described =
         ["item", "name", "label", "note", "at", "width", "mode", "block", "codes", "required", "repeat", "default", "const", "split", "case", "former-name", "differs"];
 

@@ -109,7 +109,7 @@ internal sealed class FormDetector(RecordFormat format, RecordOptions options)
         }
 
         var first = Math.Min((format.TypeOf(sample, encoding) ?? format.Layout).Length, sample.Length);
-        first -= first > 0 && sample[(first - 1)..] is [0x0D, 0x0A or 0x25, ..] && !Cutter.HoldsBinary(format.Layout) ? 1 : 0;
+        first -= LineCutter.IsInsideLineEnd(sample, first) && !Cutter.HoldsBinary(format.Layout) ? 1 : 0;
 
         // Binary data may hold a line end's bytes. Where the spec says that there is none and the size agrees, it takes more to overrule it.
         var mayBeData = final && format.Layout.Spec.LineEnd == LineEnd.None && sample.Length % format.Layout.Length == 0 && Cutter.HoldsBinary(format.Layout);

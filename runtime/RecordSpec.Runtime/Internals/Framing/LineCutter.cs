@@ -23,6 +23,9 @@ internal sealed class LineCutter : Cutter
         ambiguous = binary || (options.LineEnd == LineEnd.EbcdicLf && (Tables.IsRawJis || !Tables.IsEbcdic));
     }
 
+    /// <summary>A line that lost one byte has its CR where its last byte should be, and its LF where a line end should.</summary>
+    public static bool IsInsideLineEnd(ReadOnlySpan<byte> data, int offset) => offset > 0 && data[(offset - 1)..] is [0x0D, 0x0A or 0x25, ..];
+
     public override Cut Next(ReadOnlySpan<byte> data, bool final)
     {
         var expected = ExpectedLength(data);
@@ -89,8 +92,7 @@ internal sealed class LineCutter : Cutter
         _ => -1,
     };
 
-    /// <summary>A line that lost one byte has its CR where its last byte should be, and its LF where a line end should.</summary>
-    private bool SplitsLineEnd(ReadOnlySpan<byte> data, int length) => !binary && data[(length - 1)..] is [0x0D, 0x0A or 0x25, ..];
+    private bool SplitsLineEnd(ReadOnlySpan<byte> data, int length) => !binary && IsInsideLineEnd(data, length);
 
     private int FirstEnd(ReadOnlySpan<byte> data, bool final) =>
         data.IndexOfAny((byte)0x0D, (byte)0x0A, lineEnd[0]) is >= 0 and var index ? (index < data.Length - 1 || final ? index : -1)
