@@ -23,6 +23,9 @@ internal sealed class Declaration(DeclarationKind kind, YamlScalar name, Func<De
     /// <summary>For a code table, the node of each code.</summary>
     public List<YamlScalar> Codes { get; } = [];
 
+    /// <summary>For a fixed record or a block, the size of each row. Empty unless every row could be read.</summary>
+    public IReadOnlyList<RowSize> Rows { get; set; } = [];
+
     /// <summary>How many fields it has, counting those of its blocks.</summary>
     public long FieldCount { get; set; }
 

@@ -73,9 +73,9 @@ public class DiagnosticTests
     )]
     [InlineData(
         "SPEC007",
-        "{ item: 4, name: Days, label: 日数, at: 30,",
+        "{ item: 4, name: Days, label: 日数, at: 30, width: 3,",
         "§{ name: Days,",
-        "In record Loan, field Days: 'at' is missing. Add it, as in 'at: 1'."
+        "In record Loan, field Days: 'width' is missing. Add it, as in 'width: 10'."
     )]
     [InlineData("SPEC008", "mode: kanji", "mode: §COMP-3", "'mode' cannot be 'COMP-3'. Did you mean 'packed'?")]
     [InlineData(

@@ -90,7 +90,6 @@ public class SchemaTests
     [Theory]
     [InlineData("mode: kanji", "mode: kanzi")]
     [InlineData("width: 10, ", "")]
-    [InlineData("at: 8, ", "")]
     [InlineData("at: 8", "at: 0")]
     [InlineData("required: true", "requierd: true")]
     [InlineData("length: 43", "length: long")]

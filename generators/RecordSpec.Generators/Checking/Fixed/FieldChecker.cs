@@ -10,17 +10,19 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
     private readonly Names names = Names.ForFields(scope.NameOf(owner));
     private readonly FieldValueChecker values = new();
 
-    /// <summary>The offset that a row's <c>at</c> means.</summary>
-    public int? Offset(Section row) =>
-        row.Require("at", "1") ? row.Integer("at", firstPosition, Limits.RecordBytes) - firstPosition : null;
+    /// <summary>The offset that a row's <c>at</c> means, or the implied one if it has none.</summary>
+    public int? Offset(Section row, int? implied) =>
+        row.Has("at") ? row.Integer("at", firstPosition, Limits.RecordBytes) - firstPosition : implied;
 
-    /// <summary>Checks a row. A variant of an overlay lies at the area's offset.</summary>
-    public FieldRow Check(Section row, int? areaOffset = null)
+    /// <summary>Checks a row.</summary>
+    /// <param name="row">A field, or a variant of an overlay.</param>
+    /// <param name="impliedOffset">Where the row before ends, or the variant's area begins. Null if an error hides that.</param>
+    public FieldRow Check(Section row, int? impliedOffset)
     {
         var isBlock = row.Has("block");
         var mode = isBlock ? null : ModeOf(row);
         var name = NeedsName(row, mode) ? DeclareName(row, mode) : null;
-        var offset = areaOffset is not null && !row.Has("at") ? areaOffset : Offset(row);
+        var offset = Offset(row, impliedOffset);
         var block = scope.Resolve(row, "block", DeclarationKind.Block);
         var field = isBlock ? OfBlock(row, name, offset, block) : OfMode(row, name, offset, mode);
         if (field is not null)
@@ -43,7 +45,7 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
             owner.Members[name] = field?.RuleType ?? RuleType.Invalid;
         }
 
-        return new FieldRow(row, offset is null ? null : field, block);
+        return new FieldRow(row, offset is null ? null : field, block) { Size = new(row, field?.TotalLength, []) };
     }
 
     private static Mode? ModeOf(Section row)

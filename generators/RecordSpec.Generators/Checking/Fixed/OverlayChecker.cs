@@ -10,18 +10,19 @@ internal sealed record Overlay(FieldRow Area, IReadOnlyList<FieldRow> Variants);
 /// <summary>Checks an overlaid area, and turns each of its variants into a field that applies only when it is chosen.</summary>
 internal static class OverlayChecker
 {
-    public static Overlay Check(Section area, FieldChecker fields)
+    public static Overlay Check(Section area, FieldChecker fields, int? impliedOffset)
     {
-        var offset = fields.Offset(area);
+        var offset = fields.Offset(area, impliedOffset);
         var width = area.Require("width", "20") ? area.Integer("width", 1, Limits.RecordBytes) : null;
         var rows = area.Sections("overlay", SpecKeys.Field, FieldList.Place)
             .Select(row => fields.Check(row, offset ?? 0))
             .ToList();
         var isShared = !area.Has("by") && rows.Count > 0 && !rows.Exists(row => row.Section.Has("case"));
         var cases = isShared ? rows.ConvertAll(_ => CaseModel.Shared) : CheckCases(area, rows);
+        var size = new RowSize(area, width, rows.ConvertAll(row => row.Size));
         if (offset is not { } start || width is not { } room)
         {
-            return new Overlay(new FieldRow(area, null), []);
+            return new Overlay(new FieldRow(area, null) { Size = size }, []);
         }
 
         var whole = FillerMode.Implicit(start, room);
@@ -36,7 +37,7 @@ internal static class OverlayChecker
             variants.Add(new FieldRow(area, whole with { Case = cases[^1] }));
         }
 
-        return new Overlay(new FieldRow(area, whole), variants);
+        return new Overlay(new FieldRow(area, whole) { Size = size }, variants);
     }
 
     /// <summary>When each variant applies. If none takes the values that are left, one more case does.</summary>

@@ -79,30 +79,46 @@ internal sealed class RecordChecker(SpecScope scope, Declaration declaration, Se
     private void CheckRows(IReadOnlyList<YamlNode> nodes, int firstPosition)
     {
         var fields = new FieldChecker(scope, declaration, firstPosition);
+        int? next = 0;
         for (var index = 0; index < nodes.Count; index++)
         {
-            var node = nodes[index];
-            var isOverlay = node is YamlMapping mapping && mapping["overlay"] is not null;
-            var reporter = section.Reporter.In(FieldList.Place(node, index));
-            if (Section.Open(node, isOverlay ? SpecKeys.Overlay : SpecKeys.Field, reporter) is not { } row)
-            {
-                continue;
-            }
+            var reporter = section.Reporter.In(FieldList.Place(nodes[index], index));
+            next = CheckRow(nodes[index], reporter, fields, next)?.Field?.End;
 
-            row.Forbid("case", "goes only with a reading under 'overlay'");
-            if (isOverlay)
+            // Rows without 'at' could otherwise add up past what an int holds.
+            if (next > Limits.RecordBytes && index + 1 < nodes.Count && Section.Peek(nodes[index + 1], "at") is null)
             {
-                var overlay = OverlayChecker.Check(row, fields);
-                tiles.Add(overlay.Area);
-                rows.AddRange(overlay.Variants);
-            }
-            else
-            {
-                var field = fields.Check(row);
-                tiles.Add(field);
-                rows.Add(field);
+                ReportTooLong(next.Value);
+                next = null;
             }
         }
+
+        declaration.Rows = tiles.Count == nodes.Count ? tiles.ConvertAll(tile => tile.Size) : [];
+    }
+
+    private FieldRow? CheckRow(YamlNode node, Reporter reporter, FieldChecker fields, int? impliedOffset)
+    {
+        var isOverlay = node is YamlMapping mapping && mapping["overlay"] is not null;
+        if (Section.Open(node, isOverlay ? SpecKeys.Overlay : SpecKeys.Field, reporter) is not { } row)
+        {
+            return null;
+        }
+
+        row.Forbid("case", "goes only with a reading under 'overlay'");
+        if (isOverlay)
+        {
+            var overlay = OverlayChecker.Check(row, fields, impliedOffset);
+            tiles.Add(overlay.Area);
+            rows.AddRange(overlay.Variants);
+        }
+        else
+        {
+            var field = fields.Check(row, impliedOffset);
+            tiles.Add(field);
+            rows.Add(field);
+        }
+
+        return tiles[^1];
     }
 
     /// <summary>Unused slots, and what a variant leaves of its area, may hold any blank that the whole spec accepts.</summary>
@@ -123,16 +139,19 @@ internal sealed class RecordChecker(SpecScope scope, Declaration declaration, Se
 
         if (length > Limits.RecordBytes)
         {
-            section.Reporter.Report(
-                Catalog.OverLimit,
-                declaration.Name.Span,
-                $"the fields add up to {length} bytes, past the limit of 1 MiB for a record. Make them smaller."
-            );
+            ReportTooLong(length);
             return false;
         }
 
         return true;
     }
+
+    private void ReportTooLong(int length) =>
+        section.Reporter.Report(
+            Catalog.OverLimit,
+            declaration.Name.Span,
+            $"the fields add up to {length} bytes, past the limit of 1 MiB for a record. Make them smaller."
+        );
 
     private IEnumerable<FixTarget> FixTargets(RecordModel record, string prefix) =>
         record

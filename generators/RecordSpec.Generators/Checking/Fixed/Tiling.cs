@@ -9,40 +9,64 @@ namespace RecordSpec.Generators.Checking.Fixed;
 /// <param name="isComplete">Whether every row is placed. One that is not would show as a gap, and is reported already.</param>
 internal sealed class Tiling(Section owner, int firstPosition, bool isComplete)
 {
-    /// <summary>Gives the length that the fields add up to.</summary>
+    private const string Renumber = "'recordspec renumber' corrects the positions and lengths that follow.";
+
+    /// <summary>Gives the offset at which the last field ends.</summary>
     public int Check(IReadOnlyList<FieldRow> rows, int? length)
     {
-        FieldRow? previous = null;
+        FieldRow? furthest = null;
         var end = 0;
-        foreach (var row in rows.Where(row => row.Field is not null).OrderBy(row => row.Field!.Offset))
+        var total = 0L;
+        foreach (var row in InByteOrder(rows))
         {
-            CheckStart(row, previous, expected: end + firstPosition);
-            if (row.Field!.End > end)
+            // One added field displaces all that follow, and one mistyped position displaces none. Each is one error.
+            var field = row.Field!;
+            if (field.Offset != end && field.Offset != total)
             {
-                previous = row;
-                end = row.Field.End;
+                CheckStart(row, furthest);
             }
+
+            if (furthest is null || field.End > furthest.Field!.End)
+            {
+                furthest = row;
+            }
+
+            end = field.End;
+            total += field.TotalLength;
         }
 
-        if (length is not null && end != length && isComplete)
+        if (length is not null && length != end && length != total && isComplete)
         {
-            var fix =
-                end < length
-                    ? $"add '- {{ at: {end + firstPosition}, width: {length - end}, mode: filler }}'"
-                    : "shorten the fields";
-            owner.Report(
-                owner.Has("at") ? Catalog.BlockDoesNotFit : Catalog.WrongLength,
-                "length",
-                $"the length is {length}, but the fields add up to {end}. Write 'length: {end}', or {fix}."
-            );
+            ReportLength(length.Value, total);
         }
 
         return end;
     }
 
-    private void CheckStart(FieldRow row, FieldRow? previous, int expected)
+    private static List<FieldRow> InByteOrder(IReadOnlyList<FieldRow> rows)
+    {
+        var placed = rows.Where(row => row.Field is not null).ToList();
+        var ranges = placed.ConvertAll(row => new ByteRange(row.Field!.Offset, row.Field.End));
+        return RowOrder.FindOutOfOrder(ranges, 0) is null ? placed : [.. placed.OrderBy(row => row.Field!.Offset)];
+    }
+
+    private void ReportLength(int length, long total)
+    {
+        var fix =
+            total < length
+                ? $"add '- {{ at: {total + firstPosition}, width: {length - total}, mode: filler }}'"
+                : "shorten the fields";
+        owner.Report(
+            owner.Has("at") ? Catalog.BlockDoesNotFit : Catalog.WrongLength,
+            "length",
+            $"the length is {length}, but the fields add up to {total}. Write 'length: {total}', or {fix}."
+        );
+    }
+
+    private void CheckStart(FieldRow row, FieldRow? previous)
     {
         var at = row.Field!.Offset + firstPosition;
+        var expected = (previous?.Field!.End ?? 0) + firstPosition;
         var overlaps = at < expected;
         var leavesGap = at > expected && isComplete;
         if (!overlaps && !leavesGap)
@@ -57,7 +81,7 @@ internal sealed class Tiling(Section owner, int firstPosition, bool isComplete)
                 Catalog.BlockDoesNotFit,
                 "length",
                 $"the block is {previous.Field!.Length} bytes long, so {Describe(previous)} ends at {expected - 1}, "
-                    + $"but {Describe(row)} ({row.Section.Span.Reference}) begins at {at}. Correct the block's length, or that position."
+                    + $"but {Describe(row)} ({row.Section.Span.Reference}) begins at {at}. Correct the block's length, or that position. If a field was added, removed or resized, {Renumber}"
             );
         }
         else if (overlaps)
@@ -67,7 +91,7 @@ internal sealed class Tiling(Section owner, int firstPosition, bool isComplete)
             row.Section.Report(
                 Catalog.Overlap,
                 "at",
-                $"the field begins at {at}, but {Describe(previous)} runs to {expected - 1}. Move this one to {expected}, or shorten that one.{hint}"
+                $"the field begins at {at}, but {Describe(previous)} runs to {expected - 1}. Move this one to {expected}, or shorten that one.{hint} If a field was added or widened, {Renumber}"
             );
         }
         else
@@ -75,7 +99,7 @@ internal sealed class Tiling(Section owner, int firstPosition, bool isComplete)
             row.Section.Report(
                 Catalog.Gap,
                 "at",
-                $"bytes {expected} to {at - 1} belong to no field. Move this one to {expected}, or add '- {{ at: {expected}, width: {at - expected}, mode: filler }}' before it."
+                $"bytes {expected} to {at - 1} belong to no field. Move this one to {expected}, or add '- {{ at: {expected}, width: {at - expected}, mode: filler }}' before it. If a field was removed or narrowed, {Renumber}"
             );
         }
     }
