@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using RecordSpec.Tool.Commands;
+using RecordSpec.Tool.Help;
 
 namespace RecordSpec.Tool;
 
@@ -41,52 +43,14 @@ internal static class CommandLine
             ),
         };
 
-    /// <summary>Made one by one, so that a short run need not build them all.</summary>
-    private static IEnumerable<ToolCommand> Commands()
-    {
-        yield return new ValidateCommand();
-        yield return new ReadCommand();
-        yield return new WriteCommand();
-        yield return new FormCommand();
-        yield return new ConvertCommand();
-        yield return new ShowCommand();
-        yield return new CheckCommand();
-        yield return new GenerateCommand();
-        yield return new TableCommand();
-        yield return new AuditCommand();
-        yield return new InitCommand();
-        yield return new DiffCommand();
-        yield return new MigrateCommand();
-    }
-
     private static int Dispatch(string[] arguments, Terminal terminal)
     {
-        var language = new Option<string>("--lang")
-        {
-            Description = "The language of messages. The default follows the locale.",
-            Recursive = true,
-        }.AcceptOnlyFromAmong("en", "ja");
-        var root = new Command(
-            "recordspec",
-            "Validates, reads, writes and converts record files against a YAML layout."
-        )
-        {
-            language,
-            new System.CommandLine.Help.HelpOption(),
-            new VersionOption(),
-        };
-        var named = Commands().FirstOrDefault(command => command.Name == arguments.FirstOrDefault());
-        foreach (var command in named is null ? Commands() : [named])
-        {
-            command.SetAction(parsed => command.Run(parsed, terminal));
-            root.Add(command);
-        }
-
+        var root = new TopCommand(arguments.FirstOrDefault());
         var parsed = root.Parse(
             arguments.Length == 0 ? ["--help"] : arguments,
             new ParserConfiguration { ResponseFileTokenReplacer = null }
         );
-        terminal.Language = parsed.GetResult(language)?.Tokens switch
+        terminal.Language = parsed.GetResult(root.Language)?.Tokens switch
         {
             [.., { Value: "ja" }] => MessageLanguage.Japanese,
             [.., { Value: "en" }] => MessageLanguage.English,
@@ -97,20 +61,24 @@ internal static class CommandLine
             Array.ForEach(arguments, RefuseEscapedQuote);
         }
 
+        var command = (ToolCommand)parsed.CommandResult.Command;
         if (parsed.Errors.Count > 0)
         {
-            var name = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
+            var name = command == root ? "" : command.Name + " ";
+            var error = ParseErrors.OnOneLine(parsed.Errors[^1].Message);
             throw new UsageException(
-                $"{parsed.Errors[^1].Message} See 'recordspec {name}--help'.",
-                $"{parsed.Errors[^1].Message} 'recordspec {name}--help' を参照してください。"
+                $"{error} See 'recordspec {name}--help'.",
+                $"{ParseErrors.InJapanese(error)}'recordspec {name}--help' を参照してください。"
             );
         }
 
-        var exitCode =
-            parsed.CommandResult.Command is ToolCommand chosen && parsed.Action == chosen.Action
-                ? chosen.Run(parsed, terminal)
-                : parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
-        return arguments.Length == 0 ? ExitCode.Failure : exitCode;
+        if (parsed.Action is HelpAction)
+        {
+            new HelpPage(root, command, terminal).Write();
+            return arguments.Length == 0 ? ExitCode.Failure : ExitCode.Fine;
+        }
+
+        return command.Run(parsed, terminal);
     }
 
     /// <summary>

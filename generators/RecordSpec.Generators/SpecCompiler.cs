@@ -4,6 +4,7 @@ using RecordSpec.Generators.Checking.Specs;
 using RecordSpec.Generators.Diagnostics;
 using RecordSpec.Generators.Emitting;
 using RecordSpec.Generators.Reading;
+using RecordSpec.Generators.Renumbering;
 
 namespace RecordSpec.Generators;
 
@@ -29,7 +30,7 @@ public static class SpecCompiler
     /// <summary>Compiles spec files. A spec with errors gives no code.</summary>
     public static SpecCompilation Compile(IEnumerable<SpecSource> sources)
     {
-        var files = sources.Select(source => SpecFileReader.Read(source.Path, source.Text)).ToList();
+        var files = Read(sources);
         var result = ProjectChecker.Check(files);
         return new(
             [.. result.Types.Select(Emit)],
@@ -38,6 +39,10 @@ public static class SpecCompiler
         );
     }
 
+    /// <summary>Works out the positions and lengths that follow from the sizes of the fields.</summary>
+    public static RenumberingPlan Renumber(IEnumerable<SpecSource> sources) =>
+        Renumberer.Run(ProjectChecker.Scopes(Read(sources)));
+
     /// <summary>The full paths of the files and folders that a spec file imports.</summary>
     public static IReadOnlyList<string> Imports(SpecSource source) =>
         [
@@ -45,6 +50,9 @@ public static class SpecCompiler
                 .Read(source.Path, source.Text)
                 .Imports.Select(import => SpecPaths.Resolve(source.Path, import.Text)),
         ];
+
+    private static List<SpecFile> Read(IEnumerable<SpecSource> sources) =>
+        [.. sources.Select(source => SpecFileReader.Read(source.Path, source.Text))];
 
     private static GeneratedFile Emit(TypeModel type) =>
         new(TypeEmitter.FileName(type), TypeEmitter.Emit(type, TypeAccessibility.Public));

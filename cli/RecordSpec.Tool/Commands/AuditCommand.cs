@@ -12,15 +12,28 @@ internal sealed class AuditCommand : ToolCommand
     private readonly Option<string> encoding;
 
     public AuditCommand()
-        : base("audit", "Compares the generated code with the tables of a manual.")
+        : base(
+            "audit",
+            "Compares the generated code with the tables of a manual.",
+            "生成したコードをマニュアルの表と照合します。"
+        )
     {
         specArgument = AddSpec();
-        manualArgument = AddArgument("MANUAL", "Markdown, tab-separated text, CSV or xlsx, or - for standard input.");
+        manualArgument = AddArgument(
+            "MANUAL",
+            "Markdown, tab-separated text, CSV or xlsx, or - for standard input.",
+            "Markdown、タブ区切りのテキスト、CSV、xlsx のいずれか。- は標準入力です。"
+        );
         json = AddOption<bool>(
             "--json",
-            "Prints one JSON object a table, note or difference, and one for the summary."
+            "Prints one JSON object a table, note or difference, and one for the summary.",
+            "表、注記、相違点ごとに JSON オブジェクトを1つずつ出力し、最後に集計を出力します。"
         );
-        encoding = AddOption<string>("--input-encoding", "The manual's encoding, where it cannot be detected.");
+        encoding = AddOption<string>(
+            "--input-encoding",
+            "The manual's encoding, where it cannot be detected.",
+            "マニュアルの文字コード。自動で判定できないときに指定します。"
+        );
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)

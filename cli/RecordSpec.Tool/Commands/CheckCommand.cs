@@ -8,7 +8,8 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Argument<string> spec;
 
     public CheckCommand()
-        : base("check", "Reports the compiler's diagnostics for a spec.") => spec = AddSpec();
+        : base("check", "Reports the compiler's diagnostics for a spec.", "仕様をコンパイルし、誤りを報告します。") =>
+        spec = AddSpec();
 
     public override int Run(ParseResult parsed, Terminal terminal)
     {

@@ -14,15 +14,21 @@ internal sealed class ConvertCommand : ToolCommand
     public ConvertCommand()
         : base(
             "convert",
-            "Writes a record file again in another encoding, or tagged records in another syntax. Nothing is written if a record has errors."
+            "Writes a record file again in another encoding, or tagged records in another syntax. Nothing is written if a record has errors.",
+            "レコードファイルを別の文字コードに、タグ形式のレコードを別の形式に変換します。エラーのあるレコードがあれば、何も書き出しません。"
         )
     {
         spec = AddSpec();
-        file = AddArgument("FILE", "The record file, or - for standard input.");
-        output = AddOutput("The file to write. The default is standard output.", required: false);
+        file = AddArgument("FILE", "The record file, or - for standard input.", "レコードファイル。- は標準入力です。");
+        output = AddOutput(
+            "The file to write. The default is standard output.",
+            "書き出すファイル。省略すると標準出力です。",
+            required: false
+        );
         to = AddOption<string>(
             "--to",
             "The encoding to write. For tagged records, a syntax, an encoding, or both with a comma between.",
+            "変換後の文字コード。タグ形式のレコードでは、形式か文字コード、またはその両方をコンマで区切って指定します。",
             required: true
         );
         data = new DataOptions(this);

@@ -5,43 +5,48 @@ namespace RecordSpec.Tool.Commands;
 /// <summary>The options that every command on data shares.</summary>
 internal sealed class DataOptions
 {
-    private readonly Option<string> encoding = new("--encoding")
-    {
-        Description = "The record file's encoding. On reading, it is detected unless given.",
-        HelpName = "NAME",
-    };
-    private readonly Option<string> lineEnd = new("--line-end")
-    {
-        Description = $"What follows each record: {string.Join(", ", LineEndNames.All)}.",
-        HelpName = "NAME",
-    };
-    private readonly Option<string> syntax = new("--syntax")
-    {
-        Description = "The syntax of a file of tagged records. On reading, it is detected unless given.",
-        HelpName = "NAME",
-    };
-    private readonly Option<string> type = new("--type")
-    {
-        Description = "The record or file to use, if the spec has several.",
-        HelpName = "NAME",
-    };
-    private readonly Option<string[]> set = new("--set")
-    {
-        Description = "Sets a parameter of the spec.",
-        HelpName = "NAME=VALUE",
-    };
-    private readonly Option<string[]> ignore = new("--ignore")
-    {
-        Description = "Leaves out the warnings of a rule.",
-        HelpName = "RULE",
-    };
+    private readonly Option<string> encoding;
+    private readonly Option<string> lineEnd;
+    private readonly Option<string> syntax;
+    private readonly Option<string> type;
+    private readonly Option<string[]> set;
+    private readonly Option<string[]> ignore;
 
-    public DataOptions(Command command)
+    public DataOptions(ToolCommand command)
     {
-        foreach (var option in (ReadOnlySpan<Option>)[encoding, lineEnd, syntax, type, set, ignore])
-        {
-            command.Add(option);
-        }
+        encoding = command.AddOption<string>(
+            "--encoding",
+            "The record file's encoding. On reading, it is detected unless given.",
+            "レコードファイルの文字コード。読むときは、省略すると自動で判定します。"
+        );
+        lineEnd = command.AddOption<string>(
+            "--line-end",
+            $"What follows each record: {string.Join(", ", LineEndNames.All)}.",
+            $"各レコードの後の改行（{string.Join("、", LineEndNames.All)}）。"
+        );
+        syntax = command.AddOption<string>(
+            "--syntax",
+            "The syntax of a file of tagged records. On reading, it is detected unless given.",
+            "タグ形式のレコードの形式。読むときは、省略すると自動で判定します。"
+        );
+        type = command.AddOption<string>(
+            "--type",
+            "The record or file to use, if the spec has several.",
+            "仕様にレコードやファイルの定義が複数あるとき、どれを使うかを指定します。"
+        );
+        set = command.AddOption<string[]>(
+            "--set",
+            "Sets a parameter of the spec.",
+            "仕様のパラメーターに値を設定します。"
+        );
+        ignore = command.AddOption<string[]>(
+            "--ignore",
+            "Leaves out the warnings of a rule.",
+            "この規則の警告を表示しません。"
+        );
+        encoding.HelpName = lineEnd.HelpName = syntax.HelpName = type.HelpName = "NAME";
+        set.HelpName = "NAME=VALUE";
+        ignore.HelpName = "RULE";
     }
 
     /// <summary>Loads a spec, and gives the format that <c>--type</c> names.</summary>

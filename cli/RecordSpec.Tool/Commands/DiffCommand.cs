@@ -13,12 +13,17 @@ internal sealed class DiffCommand : ToolCommand
     public DiffCommand()
         : base(
             "diff",
-            "Lists what a revision of a spec changes. Exits with 1 if that breaks stored data or C# callers."
+            "Lists what a revision of a spec changes. Exits with 1 if that breaks stored data or C# callers.",
+            "仕様の改訂で変わる点を一覧にします。既存のデータや C# のコードに影響があれば、終了コードは 1 です。"
         )
     {
         old = AddSpec("OLD");
         revised = AddSpec("NEW");
-        json = AddOption<bool>("--json", "Prints one JSON object a change.");
+        json = AddOption<bool>(
+            "--json",
+            "Prints one JSON object a change.",
+            "変更点ごとに JSON オブジェクトを1つずつ出力します。"
+        );
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)

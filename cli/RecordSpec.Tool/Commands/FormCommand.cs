@@ -13,14 +13,23 @@ internal sealed class FormCommand : ToolCommand
     public FormCommand()
         : base(
             "form",
-            "Makes an entry form with the defaults ready and hints, which 'write' takes once it is filled in."
+            "Makes an entry form with the defaults ready and hints, which 'write' takes once it is filled in.",
+            "既定値と入力のヒントが入った入力用の表を作ります。記入した表は 'write' でレコードにできます。"
         )
     {
         spec = AddSpec();
-        output = AddOutput("The form to write: an .xlsx, .csv or .tsv file.", required: true);
-        type = AddOption<string>("--type", "The record or file to use, if the spec has several.");
+        output = AddOutput(
+            "The form to write: an .xlsx, .csv or .tsv file.",
+            "書き出す入力用の表（.xlsx、.csv、.tsv のいずれか）。",
+            required: true
+        );
+        type = AddOption<string>(
+            "--type",
+            "The record or file to use, if the spec has several.",
+            "仕様にレコードやファイルの定義が複数あるとき、どれを使うかを指定します。"
+        );
         type.HelpName = "NAME";
-        force = AddOption<bool>("--force", "Replaces a file that exists.");
+        force = AddOption<bool>("--force", "Replaces a file that exists.", "既存のファイルを上書きします。");
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)

@@ -10,10 +10,18 @@ internal sealed class GenerateCommand : ToolCommand
     private readonly Option<string> output;
 
     public GenerateCommand()
-        : base("generate", "Writes the C# that a spec compiles to, one file a type.")
+        : base(
+            "generate",
+            "Writes the C# that a spec compiles to, one file a type.",
+            "仕様から生成される C# のコードを、型ごとに1ファイルずつ書き出します。"
+        )
     {
-        spec = AddArgument("SPEC", "A bundled spec's name, a YAML file or a folder.");
-        output = AddOutput("The folder to write into.", required: true);
+        spec = AddArgument(
+            "SPEC",
+            "A bundled spec's name, a YAML file or a folder.",
+            "同梱の仕様の名前、YAML ファイル、またはフォルダー。"
+        );
+        output = AddOutput("The folder to write into.", "書き出し先のフォルダー。", required: true);
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)

@@ -14,20 +14,34 @@ internal sealed class InitCommand : ToolCommand
     private readonly Option<bool> force;
 
     public InitCommand()
-        : base("init", "Writes a first spec from a manual's tables, or copies a bundled spec.")
+        : base(
+            "init",
+            "Writes a first spec from a manual's tables, or copies a bundled spec.",
+            "マニュアルの表から仕様の下書きを作ります。同梱の仕様をコピーすることもできます。"
+        )
     {
         table = AddArgument(
             "TABLE",
-            "Markdown, tab-separated text, CSV or xlsx; - for standard input; or a bundled spec's name."
+            "Markdown, tab-separated text, CSV or xlsx; - for standard input; or a bundled spec's name.",
+            "Markdown、タブ区切りのテキスト、CSV、xlsx、または同梱の仕様の名前。- は標準入力です。"
         );
         output = AddOutput(
             "The YAML file to write; for a bundled spec, the folder. The default is standard output.",
+            "書き出す YAML ファイル（同梱の仕様ではフォルダー）。省略すると標準出力です。",
             required: false
         );
-        space = AddOption<string>("--namespace", "The C# namespace. The default follows the name of OUT.");
-        encoding = AddOption<string>("--encoding", "The encoding of the data files.");
-        manualEncoding = AddOption<string>("--input-encoding", "The encoding of TABLE, where it cannot be detected.");
-        force = AddOption<bool>("--force", "Replaces files that exist.");
+        space = AddOption<string>(
+            "--namespace",
+            "The C# namespace. The default follows the name of OUT.",
+            "C# の名前空間。省略すると OUT の名前から決めます。"
+        );
+        encoding = AddOption<string>("--encoding", "The encoding of the data files.", "データファイルの文字コード。");
+        manualEncoding = AddOption<string>(
+            "--input-encoding",
+            "The encoding of TABLE, where it cannot be detected.",
+            "TABLE の文字コード。自動で判定できないときに指定します。"
+        );
+        force = AddOption<bool>("--force", "Replaces files that exist.", "既存のファイルを上書きします。");
     }
 
     public override int Run(ParseResult parsed, Terminal terminal)
@@ -59,7 +73,7 @@ internal sealed class InitCommand : ToolCommand
         }
         catch (SpecException error)
         {
-            SpecArgument.Print(error.Diagnostics, terminal.Error);
+            SpecArgument.Print(error.Diagnostics, terminal);
             throw;
         }
 

@@ -18,22 +18,40 @@ internal sealed class MigrateCommand : ToolCommand
     private readonly DataOptions data;
 
     public MigrateCommand()
-        : base("migrate", "Rewrites a record file in a revised layout. Nothing is written if a value would be lost.")
+        : base(
+            "migrate",
+            "Rewrites a record file in a revised layout. Nothing is written if a value would be lost.",
+            "レコードファイルを改訂後のレイアウトに移行します。失われる値があれば、何も書き出しません。"
+        )
     {
         old = AddSpec("OLD");
         revised = AddSpec("NEW");
-        file = AddArgument("FILE", "The record file in the old layout, or - for standard input.");
-        output = AddOutput("The record file to write, or - for standard output.", required: true);
+        file = AddArgument(
+            "FILE",
+            "The record file in the old layout, or - for standard input.",
+            "改訂前のレイアウトのレコードファイル。- は標準入力です。"
+        );
+        output = AddOutput(
+            "The record file to write, or - for standard output.",
+            "書き出すレコードファイル。- は標準出力です。",
+            required: true
+        );
         drop = AddOption<string[]>(
             "--drop",
-            "A field of the old layout whose values are left behind, or 'filler' for bytes in no field."
+            "A field of the old layout whose values are left behind, or 'filler' for bytes in no field.",
+            "値を捨ててよい、改訂前の項目。どの項目にも属さないバイトは 'filler' と指定します。"
         );
         drop.HelpName = "FIELD";
-        codes = AddOption<string>("--codes", "What to write for a code whose name has another code in the new spec.")
+        codes = AddOption<string>(
+                "--codes",
+                "What to write for a code whose name has another code in the new spec.",
+                "改訂でコードが変わった値を、名前に合わせて付け替える（by-name）か、そのまま残す（as-stored）かを指定します。"
+            )
             .AcceptOnlyFromAmong(ByName, AsStored);
         to = AddOption<string>(
             "--to",
-            "The encoding or syntax to write. The default is the file's own, if the new spec has it."
+            "The encoding or syntax to write. The default is the file's own, if the new spec has it.",
+            "書き出す文字コードまたは形式。省略すると、改訂後の仕様で使える限り、元のファイルと同じです。"
         );
         data = new DataOptions(this);
     }

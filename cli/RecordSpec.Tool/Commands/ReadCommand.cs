@@ -17,29 +17,45 @@ internal sealed class ReadCommand : ToolCommand
     private readonly DataOptions data;
 
     public ReadCommand()
-        : base("read", "Reads a record file into JSON Lines, CSV or xlsx.")
+        : base(
+            "read",
+            "Reads a record file into JSON Lines, CSV or xlsx.",
+            "レコードファイルを読み、JSON Lines、CSV、xlsx に書き出します。"
+        )
     {
         spec = AddSpec();
-        file = AddArgument("FILE", "The record file, or - for standard input.");
-        output = AddOutput("The file to write. The default is standard output.", required: false);
+        file = AddArgument("FILE", "The record file, or - for standard input.", "レコードファイル。- は標準入力です。");
+        output = AddOutput(
+            "The file to write. The default is standard output.",
+            "書き出すファイル。省略すると標準出力です。",
+            required: false
+        );
         format = AddOption<string>(
                 "--format",
-                "What to write. The default follows OUT's extension, and is otherwise jsonl."
+                "What to write. The default follows OUT's extension, and is otherwise jsonl.",
+                "書き出す形式。省略すると OUT の拡張子に従い、決まらなければ jsonl です。"
             )
             .AcceptOnlyFromAmong("jsonl", "csv", "tsv", "xlsx");
-        labels = AddOption<bool>("--labels", "Shows each code by its label.");
-        wideKana = AddOption<bool>("--wide-kana", "Shows half-width kana in full width.");
+        labels = AddOption<bool>("--labels", "Shows each code by its label.", "コードをその名称で表示します。");
+        wideKana = AddOption<bool>(
+            "--wide-kana",
+            "Shows half-width kana in full width.",
+            "半角カナを全角で表示します。"
+        );
         labelHeadings = AddOption<bool>(
             "--label-headings",
-            "Heads the columns of a table with labels in place of names."
+            "Heads the columns of a table with labels in place of names.",
+            "列の見出しに、項目の name ではなく label を使います。"
         );
         salvage = AddOption<bool>(
             "--salvage",
-            "Exports every record, with its findings, and unreadable fields as their raw text, to be fixed and written back."
+            "Exports every record, with its findings, and unreadable fields as their raw text, to be fixed and written back.",
+            "修正して書き戻せるよう、すべてのレコードを指摘とともに書き出します。読めない項目は元の文字のまま出力します。"
         );
         nested = AddOption<bool>(
             "--nested",
-            "Writes each parent of a hierarchical file as one line, with its children."
+            "Writes each parent of a hierarchical file as one line, with its children.",
+            "階層のあるファイルで、親レコードを子レコードとともに1行に書き出します。"
         );
         data = new DataOptions(this);
     }

@@ -13,13 +13,25 @@ internal sealed class ShowCommand : ToolCommand
     private readonly DataOptions data;
 
     public ShowCommand()
-        : base("show", "Prints one record as position, label, bytes and value, with its faults marked.")
+        : base(
+            "show",
+            "Prints one record as position, label, bytes and value, with its faults marked.",
+            "1件のレコードの位置、項目名、バイト列、値を表示し、誤りに印を付けます。"
+        )
     {
         spec = AddSpec();
-        file = AddArgument("FILE", "The record file, or - for standard input.");
-        record = AddOption<long?>("--record", "The record's number, from 1. The default is the first.");
+        file = AddArgument("FILE", "The record file, or - for standard input.", "レコードファイル。- は標準入力です。");
+        record = AddOption<long?>(
+            "--record",
+            "The record's number, from 1. The default is the first.",
+            "レコードの番号（1から）。省略すると先頭のレコードです。"
+        );
         record.HelpName = "N";
-        allBytes = AddOption<bool>("--all-bytes", "Prints every byte, padding too.");
+        allBytes = AddOption<bool>(
+            "--all-bytes",
+            "Prints every byte, padding too.",
+            "余白も含め、すべてのバイトを表示します。"
+        );
         data = new DataOptions(this);
     }
 

@@ -10,11 +10,23 @@ internal sealed class TableCommand : ToolCommand
     private readonly Option<string> format;
 
     public TableCommand()
-        : base("table", "Prints the layout and the code tables in the manual's columns.")
+        : base(
+            "table",
+            "Prints the layout and the code tables in the manual's columns.",
+            "レイアウトとコード表を、マニュアルと同じ列の表にして出力します。"
+        )
     {
         spec = AddSpec();
-        output = AddOutput("The file to write. The default is standard output.", required: false);
-        format = AddOption<string>("--format", "The default follows the extension of OUT, and is otherwise markdown.")
+        output = AddOutput(
+            "The file to write. The default is standard output.",
+            "書き出すファイル。省略すると標準出力です。",
+            required: false
+        );
+        format = AddOption<string>(
+                "--format",
+                "The default follows the extension of OUT, and is otherwise markdown.",
+                "書き出す形式。省略すると OUT の拡張子に従い、決まらなければ markdown です。"
+            )
             .AcceptOnlyFromAmong("markdown", "md", "csv", "html");
     }
 

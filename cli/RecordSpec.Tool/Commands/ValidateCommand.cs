@@ -14,14 +14,34 @@ internal sealed class ValidateCommand : ToolCommand
     private readonly DataOptions data;
 
     public ValidateCommand()
-        : base("validate", "Reports every finding in record files, then a summary.")
+        : base(
+            "validate",
+            "Reports every finding in record files, then a summary.",
+            "レコードファイルを検査し、すべての指摘と集計を表示します。"
+        )
     {
         spec = AddSpec();
-        files = AddArguments("FILE", "The record files, or - for standard input.");
-        json = AddOption<bool>("--json", "Prints one JSON object a finding.");
-        html = AddOption<string>("--html", "Also writes the report as one self-contained page.");
+        files = AddArguments(
+            "FILE",
+            "The record files, or - for standard input.",
+            "レコードファイル（複数指定できます）。- は標準入力です。"
+        );
+        json = AddOption<bool>(
+            "--json",
+            "Prints one JSON object a finding.",
+            "指摘ごとに JSON オブジェクトを1つずつ出力します。"
+        );
+        html = AddOption<string>(
+            "--html",
+            "Also writes the report as one self-contained page.",
+            "報告を、単独で開ける HTML ファイルにも書き出します。"
+        );
         html.HelpName = "OUT";
-        strict = AddOption<bool>("--strict", "Exits with 1 on warnings too.");
+        strict = AddOption<bool>(
+            "--strict",
+            "Exits with 1 on warnings too.",
+            "警告だけの場合も、終了コードを 1 にします。"
+        );
         data = new DataOptions(this);
     }
 

@@ -15,18 +15,43 @@ internal sealed class WriteCommand : ToolCommand
     private readonly DataOptions data;
 
     public WriteCommand()
-        : base("write", "Writes a record file from JSON Lines, CSV or xlsx. Nothing is written if a record has errors.")
+        : base(
+            "write",
+            "Writes a record file from JSON Lines, CSV or xlsx. Nothing is written if a record has errors.",
+            "JSON Lines、CSV、xlsx からレコードファイルを作ります。エラーのあるレコードがあれば、何も書き出しません。"
+        )
     {
         spec = AddSpec();
-        input = AddArgument("INPUT", "The values, or - for standard input. The format is told by the content.");
-        output = AddOutput("The record file to write, or - for standard output.", required: true);
-        fix = AddOption<bool>("--fix", "Makes the corrections that the spec declares, and reports each.");
+        input = AddArgument(
+            "INPUT",
+            "The values, or - for standard input. The format is told by the content.",
+            "値の入ったファイル。- は標準入力です。形式は内容から判定します。"
+        );
+        output = AddOutput(
+            "The record file to write, or - for standard output.",
+            "書き出すレコードファイル。- は標準出力です。",
+            required: true
+        );
+        fix = AddOption<bool>(
+            "--fix",
+            "Makes the corrections that the spec declares, and reports each.",
+            "仕様に定義された自動修正を行い、その内容を報告します。"
+        );
         inputEncoding = AddOption<string>(
             "--input-encoding",
-            "The encoding of a text INPUT, such as utf-8 or cp932. It is detected unless given."
+            "The encoding of a text INPUT, such as utf-8 or cp932. It is detected unless given.",
+            "INPUT がテキストのときの文字コード（utf-8、cp932 など）。省略すると自動で判定します。"
         );
-        sheet = AddOption<string>("--sheet", "The sheet to read, if a workbook has records on several.");
-        skipColumn = AddOption<string[]>("--skip-column", "Leaves out the column with this heading, or this JSON key.");
+        sheet = AddOption<string>(
+            "--sheet",
+            "The sheet to read, if a workbook has records on several.",
+            "ブックの複数のシートにレコードがあるとき、読むシートを指定します。"
+        );
+        skipColumn = AddOption<string[]>(
+            "--skip-column",
+            "Leaves out the column with this heading, or this JSON key.",
+            "この見出しの列、またはこの JSON のキーを読み飛ばします。"
+        );
         data = new DataOptions(this);
     }
 

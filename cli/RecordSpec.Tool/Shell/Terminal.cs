@@ -22,6 +22,9 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 
     public bool IsErrorInteractive { get; init; }
 
+    /// <summary>Gives the columns at which help is wrapped, or 0 for no wrapping.</summary>
+    public Func<int>? Width { get; init; }
+
     /// <summary>Where compiled user specs are kept, or null for the user's cache folder.</summary>
     public string? CacheFolder { get; init; }
 
@@ -49,6 +52,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
             IsOutputInteractive = !Console.IsOutputRedirected,
             IsErrorInteractive = !Console.IsErrorRedirected,
             CacheFolder = CacheSetting,
+            Width = ConsoleWidth,
         };
     }
 
@@ -68,6 +72,18 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
     public void Note(LocalizedText note) => Note(note.English, note.Japanese);
 
     public void Flush() => text?.Flush();
+
+    private static int ConsoleWidth()
+    {
+        try
+        {
+            return Console.IsOutputRedirected ? 0 : Console.WindowWidth;
+        }
+        catch (IOException)
+        {
+            return 0;
+        }
+    }
 
     private static Stream OpenStandardInput() =>
         OperatingSystem.IsWindows() || UnixOutput.IsInherited(InputDescriptor)

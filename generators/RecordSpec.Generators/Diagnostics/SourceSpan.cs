@@ -6,5 +6,7 @@ internal readonly record struct SourceSpan(string Path, int Start, int Length, i
     /// <summary>The place as a message names it.</summary>
     public string Reference => $"{System.IO.Path.GetFileName(Path)}, line {Line + 1}";
 
+    public string JapaneseReference => $"{System.IO.Path.GetFileName(Path)} の{Line + 1}行目";
+
     public SourceSpan Slice(int offset, int length) => new(Path, Start + offset, length, Line, Column + offset);
 }

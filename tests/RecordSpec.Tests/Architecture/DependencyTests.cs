@@ -21,6 +21,7 @@ public class DependencyTests
             "Checking/Fixed",
             "Checking/Tagged",
             "Checking/Specs",
+            "Renumbering",
             "Emitting",
             "",
         ],
@@ -34,6 +35,7 @@ public class DependencyTests
             "Buffers",
             "Pipeline",
             "Specs",
+            "Renumbering",
             "Pages",
             "Columns",
             "Export",
@@ -53,7 +55,7 @@ public class DependencyTests
             "Migration",
             "Jobs",
         ],
-        ["cli/RecordSpec.Tool"] = ["Shell", "Printing", "Commands", ""],
+        ["cli/RecordSpec.Tool"] = ["Shell", "Printing", "Commands", "Help", ""],
     };
 
     public static TheoryData<string> Projects => [.. Layers.Keys];

@@ -21,10 +21,12 @@ public sealed class WalkThroughTests : IDisposable
     }
 
     /// <summary>A console block is run and compared, with … for any lines. Any other block is saved under the name that stands before it.</summary>
-    [Fact]
-    public void The_manual_was_revised_runs_as_printed()
+    [Theory]
+    [InlineData("the-manual-was-revised", "init init write check diff migrate migrate show")]
+    [InlineData("renumber", "renumber renumber")]
+    public void The_page_runs_as_printed(string name, string expectedCommands)
     {
-        var page = File.ReadAllText(Repository.File("docs/the-manual-was-revised.md")).ReplaceLineEndings("\n");
+        var page = File.ReadAllText(Repository.File($"docs/{name}.md")).ReplaceLineEndings("\n");
         Environment.CurrentDirectory = scratch.Folder;
         List<string> commands = [];
         foreach (var block in Markdown.Parse(page).Descendants<FencedCodeBlock>())
@@ -58,7 +60,7 @@ public sealed class WalkThroughTests : IDisposable
             }
         }
 
-        Assert.Equal(["init", "init", "write", "check", "diff", "migrate", "migrate", "show"], commands);
+        Assert.Equal(expectedCommands.Split(' '), commands);
     }
 
     /// <summary>Both streams as a terminal shows them, without the colours and the progress bar.</summary>

@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 using RecordSpec.Generators;
+using RecordSpec.Generators.Renumbering;
 
 namespace RecordSpec.Toolkit.Specs;
 
@@ -52,8 +53,11 @@ internal static class SpecBuilder
         return new ImportClosure(files, imports);
     }
 
-    /// <summary>The errors of a file that imports nothing.</summary>
-    public static List<SpecDiagnostic> Check(SpecText file) => Diagnostics(SpecCompiler.Compile([Source(file)]));
+    /// <summary>The errors of files, among which are all that they import.</summary>
+    public static List<SpecDiagnostic> Check(params IEnumerable<SpecText> files) =>
+        Diagnostics(SpecCompiler.Compile(files.Select(Source)));
+
+    public static RenumberingPlan Renumber(IEnumerable<SpecText> files) => SpecCompiler.Renumber(files.Select(Source));
 
     /// <exception cref="SpecException">The YAML has errors.</exception>
     public static List<GeneratedSource> Generate(SpecSources sources)

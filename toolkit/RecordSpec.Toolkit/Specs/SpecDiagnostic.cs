@@ -8,6 +8,15 @@ namespace RecordSpec.Toolkit;
 /// <param name="Message">What is wrong, in English.</param>
 public sealed record SpecDiagnostic(string Path, int Line, int Column, string Id, string Message)
 {
+    /// <summary>What is wrong, in both languages.</summary>
+    public LocalizedText Text => new(Message, Japanese ?? Message);
+
+    internal string? Japanese { get; init; }
+
+    /// <summary>The error as a compiler prints it, in English, with control characters escaped.</summary>
+    public override string ToString() => ToString(MessageLanguage.English);
+
     /// <summary>The error as a compiler prints it, with control characters escaped.</summary>
-    public override string ToString() => Quote.Printable($"{Path}({Line},{Column}): error {Id}: {Message}");
+    public string ToString(MessageLanguage language) =>
+        Quote.Printable($"{Path}({Line},{Column}): error {Id}: {Text.In(language)}");
 }

@@ -4,10 +4,14 @@ namespace RecordSpec.Toolkit;
 public sealed class SpecException : ToolkitException
 {
     internal SpecException(IReadOnlyList<SpecDiagnostic> diagnostics)
-        : base(
+        : this(
+            diagnostics,
             $"the spec has {diagnostics.Count} {(diagnostics.Count == 1 ? "fault" : "faults")}.",
             $"仕様に{diagnostics.Count}件の誤りがあります。"
-        ) => Diagnostics = diagnostics;
+        ) { }
+
+    internal SpecException(IReadOnlyList<SpecDiagnostic> diagnostics, string english, string japanese)
+        : base(english, japanese) => Diagnostics = diagnostics;
 
     /// <summary>The errors. There is at least one.</summary>
     public IReadOnlyList<SpecDiagnostic> Diagnostics { get; }

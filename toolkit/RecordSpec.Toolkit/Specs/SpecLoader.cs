@@ -67,6 +67,20 @@ internal sealed class SpecLoader(SpecLoadOptions? options)
         return sources;
     }
 
+    /// <summary>The YAML behind a path, for a job that edits it.</summary>
+    public SpecSources FindEditableSources(string path)
+    {
+        if (BundledSpecs.Names.Contains(path) && SpecSources.FromDisk(path).Roots.Count == 0)
+        {
+            throw new ToolkitException(
+                $"{path} is a bundled spec, which cannot be changed. Copy it with 'recordspec init {path} -o FOLDER', and give that folder.",
+                $"{path} は同梱の仕様のため、変更できません。'recordspec init {path} -o フォルダー' でコピーし、そのフォルダーを指定してください。"
+            );
+        }
+
+        return FindSources(path);
+    }
+
     private static bool IsAssembly(string name) =>
         name.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) && File.Exists(name);
 

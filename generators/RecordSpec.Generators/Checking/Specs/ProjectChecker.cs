@@ -30,7 +30,7 @@ internal sealed class ProjectChecker
     public static CheckResult Check(IEnumerable<SpecFile> files)
     {
         var project = new ProjectChecker(files);
-        var valid = project.specs.Select(spec => project.Scope(spec.Key, 0)!).Where(scope => !scope.HasErrors).ToList();
+        var valid = project.CheckSpecs().Where(scope => !scope.HasErrors).ToList();
         var diagnostics = project
             .files.SelectMany(file => file.Diagnostics)
             .Concat(project.reporter.Diagnostics)
@@ -40,9 +40,14 @@ internal sealed class ProjectChecker
         return new CheckResult([.. valid.SelectMany(scope => scope.Types)], [.. diagnostics]);
     }
 
+    /// <summary>What each spec declares, whether it has errors or not.</summary>
+    public static List<SpecScope> Scopes(IEnumerable<SpecFile> files) => new ProjectChecker(files).CheckSpecs();
+
     private static bool IsNamespace(string? name) =>
         name is { Length: <= Limits.NameLength } and not ("RecordSpec" or "RecordSpec.CompilerServices" or "System")
         && name.Split('.').All(Names.IsIdentifier);
+
+    private List<SpecScope> CheckSpecs() => [.. specs.Select(spec => Scope(spec.Key, 0)!)];
 
     private bool HasNamespace(SpecFile file)
     {
