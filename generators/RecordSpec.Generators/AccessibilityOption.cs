@@ -22,8 +22,11 @@ internal sealed record AccessibilityOption(string Text)
             return null;
         }
 
-        var message = $"The project sets {Property} to '{Text}'. Set it to 'public' or 'internal', or remove it.";
-        return Diagnostic.Create(Catalog.BadProperty, Location.None, message);
+        var message = new Message(
+            $"The project sets {Property} to '{Text}'. Set it to 'public' or 'internal', or remove it.",
+            $"プロジェクトの {Property} が '{Text}' になっています。'public' か 'internal' にするか、削除してください。"
+        );
+        return Catalog.Create(Catalog.BadProperty, Location.None, message);
     }
 
     // MSBuild compares values without regard to case.

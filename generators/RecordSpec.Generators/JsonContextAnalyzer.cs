@@ -42,7 +42,11 @@ public sealed class JsonContextAnalyzer : DiagnosticAnalyzer
             if (Reachable(root).FirstOrDefault(IsPartlyGenerated) is { } hidden)
             {
                 var place = attribute.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken).GetLocation();
-                context.ReportDiagnostic(Diagnostic.Create(Catalog.HiddenFromJsonContext, place, hidden.Name));
+                var message = new Message(
+                    $"System.Text.Json's generator sees only your partial declaration of {hidden.Name}, and would drop every field. Move the specs and that declaration to a library, and reference it.",
+                    $"System.Text.Json のジェネレーターには {hidden.Name} の partial 宣言しか見えないため、すべての項目が抜け落ちます。仕様とその宣言をライブラリに移し、それを参照してください。"
+                );
+                context.ReportDiagnostic(Catalog.Create(Catalog.HiddenFromJsonContext, place, message));
             }
         }
     }

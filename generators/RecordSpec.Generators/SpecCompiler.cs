@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using RecordSpec.Generators.Checking.Specs;
@@ -38,6 +39,10 @@ public static class SpecCompiler
             files.Where(file => file.Namespace is not null).ToDictionary(file => file.Path, file => file.Namespace!)
         );
     }
+
+    /// <summary>The text of one of the compiler's diagnostics, in both languages.</summary>
+    public static Message MessageOf(Diagnostic diagnostic) =>
+        new(diagnostic.GetMessage(CultureInfo.InvariantCulture), diagnostic.GetMessage(LocalizedMessage.InJapanese));
 
     /// <summary>Works out the positions and lengths that follow from the sizes of the fields.</summary>
     public static RenumberingPlan Renumber(IEnumerable<SpecSource> sources) =>

@@ -1,19 +1,19 @@
+using RecordSpec.Generators.Diagnostics;
+
 namespace RecordSpec.Generators.Checking;
 
 /// <summary>The kinds of things that a spec declares by name.</summary>
 internal sealed class DeclarationKind
 {
-    public static readonly DeclarationKind CodeTable = new("code table");
-    public static readonly DeclarationKind Block = new("block");
-    public static readonly DeclarationKind Record = new("record");
-    public static readonly DeclarationKind Group = new("group");
-    public static readonly DeclarationKind TaggedRecord = new("tagged record");
-    public static readonly DeclarationKind File = new("file");
+    public static readonly DeclarationKind CodeTable = new(new Message("code table", "コード表"));
+    public static readonly DeclarationKind Block = new(new Message("block", "ブロック"));
+    public static readonly DeclarationKind Record = new(new Message("record", "レコード"));
+    public static readonly DeclarationKind Group = new(new Message("group", "グループ"));
+    public static readonly DeclarationKind TaggedRecord = new(new Message("tagged record", "タグ形式のレコード"));
+    public static readonly DeclarationKind File = new(new Message("file", "ファイル"));
 
-    private readonly string noun;
-
-    private DeclarationKind(string noun) => this.noun = noun;
+    private DeclarationKind(Message noun) => Noun = noun;
 
     /// <summary>The kind as messages say it.</summary>
-    public override string ToString() => noun;
+    public Message Noun { get; }
 }

@@ -1,3 +1,4 @@
+using RecordSpec.Generators.Diagnostics;
 using RecordSpec.Generators.Reading;
 
 namespace RecordSpec.Generators.Checking;
@@ -11,8 +12,8 @@ internal static class Deviations
         foreach (var row in owner.Sections("differs", SpecKeys.Deviation))
         {
             var hasAspect = row.Require("in", "label");
-            var hasManual = row.Require("manual", "what it says");
-            var hasReason = row.Require("reason", "why the spec differs");
+            var hasManual = row.Require("manual", new Message("what it says", "マニュアルの記載"));
+            var hasReason = row.Require("reason", new Message("why the spec differs", "マニュアルと変えた理由"));
             if (hasAspect && hasManual && hasReason)
             {
                 deviations.Add(new(row.Text("in") ?? "", row.Text("manual") ?? "", row.Text("reason") ?? ""));

@@ -19,15 +19,23 @@ internal static class EncodingSpelling
         return canonical;
     }
 
-    private static string Error(string name)
+    private static Message Error(string name)
     {
         if (name.StartsWith("utf-16", StringComparison.OrdinalIgnoreCase))
         {
-            return "a whole file cannot be in UTF-16. Give a 'text' field 'encoding: utf-16be' or 'encoding: utf-16le'.";
+            return new Message(
+                "a whole file cannot be in UTF-16. Give a 'text' field 'encoding: utf-16be' or 'encoding: utf-16le'.",
+                "ファイル全体を UTF-16 にはできません。'text' の項目に 'encoding: utf-16be' か 'encoding: utf-16le' を指定してください。"
+            );
         }
 
         var meant = Spelling.Nearest(name, EncodingNames.BuiltIn);
-        var fix = meant is null ? $"Use {EncodingNames.Choices}." : $"Did you mean '{meant}'?";
-        return $"there is no encoding '{name}'. {fix}";
+        var fix = meant is null
+            ? new Message(
+                $"Use {EncodingNames.Choices}.",
+                $"{string.Join("、", EncodingNames.BuiltIn)}、または ibm037 などの1バイトのコードページを指定してください。"
+            )
+            : new Message($"Did you mean '{meant}'?", $"'{meant}' の誤りではありませんか。");
+        return new Message($"there is no encoding '{name}'.", $"文字コード '{name}' はありません。").Then(fix);
     }
 }

@@ -43,7 +43,7 @@ internal sealed class FieldDefaults
         FieldDefaults? defaults = null;
         foreach (var root in roots)
         {
-            if (root[Key] is { } node && Section.Open(node, Keys, root.Reporter.In(Key)) is { } section)
+            if (root[Key] is { } node && Section.Open(node, Keys, root.Reporter.Under(Key)) is { } section)
             {
                 defaults ??= new FieldDefaults();
                 defaults.Add(section);
@@ -88,7 +88,10 @@ internal sealed class FieldDefaults
                 section.Report(
                     Catalog.Conflict,
                     key,
-                    $"'{key}' differs from the one at {earlier.Value.Span.Reference}. Give it in one file only."
+                    new Message(
+                        $"'{key}' differs from the one at {earlier.Value.Span.Reference}. Give it in one file only.",
+                        $"'{key}' が {earlier.Value.Span.JapaneseReference}の指定と異なります。1つのファイルにだけ書いてください。"
+                    )
                 );
             }
 

@@ -6,23 +6,36 @@ namespace RecordSpec.Generators.Checking;
 /// <summary>What holds for the <c>fields</c> of fixed and tagged records alike.</summary>
 internal static class FieldList
 {
+    public static readonly Message Noun = new("field", "項目");
+
     /// <summary>What messages call a row.</summary>
-    public static string Place(YamlNode row, int index)
+    public static Message Place(YamlNode row, int index)
     {
         if (Section.Peek(row, "name") is { } name)
         {
-            return $"field {name}";
+            return Noun.Named(name);
         }
 
-        return Section.Peek(row, "at") is { } at ? $"the field at {at}" : $"field number {index + 1}";
+        return Section.Peek(row, "at") is { } at
+            ? new Message($"the field at {at}", $"位置 {at} の項目")
+            : Noun.Numbered(index + 1);
     }
 
     public static bool HasRows(Section owner, IReadOnlyList<YamlNode> rows)
     {
         if (rows.Count == 0 && owner["fields"] is YamlSequence or YamlScalar { IsAbsent: true })
         {
-            var hint = owner.Has("length") ? "; a filler will do" : "";
-            owner.Report(Catalog.BadValue, "fields", $"'fields' is empty. List at least one field{hint}.");
+            var hint = owner.Has("length")
+                ? new Message("; a filler will do", "（filler でもかまいません）")
+                : Message.None;
+            owner.Report(
+                Catalog.BadValue,
+                "fields",
+                new Message(
+                    $"'fields' is empty. List at least one field{hint.English}.",
+                    $"'fields' が空です。項目を1つ以上書いてください{hint.Japanese}。"
+                )
+            );
         }
 
         return rows.Count > 0;
@@ -39,7 +52,10 @@ internal static class FieldList
             reporter.Report(
                 Catalog.OverLimit,
                 owner.Name.Span,
-                $"there are {fields} fields, past the limit of 10,000 fields a record. Use 'repeat' for those that are alike."
+                new Message(
+                    $"there are {fields} fields, past the limit of 10,000 fields a record. Use 'repeat' for those that are alike.",
+                    $"項目が{fields}個あり、1レコードの上限の10,000個を超えています。同じ形の項目は 'repeat' でまとめてください。"
+                )
             );
             return false;
         }
@@ -49,7 +65,10 @@ internal static class FieldList
             reporter.Report(
                 Catalog.OverLimit,
                 owner.Name.Span,
-                $"the nesting of blocks is deeper than the limit of {Limits.Nesting}. Use fewer levels."
+                new Message(
+                    $"the nesting of blocks is deeper than the limit of {Limits.Nesting}. Use fewer levels.",
+                    $"ブロックの入れ子の深さが上限の {Limits.Nesting} を超えています。階層を減らしてください。"
+                )
             );
             return false;
         }
@@ -62,12 +81,24 @@ internal static class FieldList
     {
         if (table?.DependsOn is { } parent)
         {
-            row.Require("under", $"the field that holds the {parent.Name}");
-            row.Forbid("default", "does not go with a dependent code");
+            row.Require(
+                "under",
+                new Message($"the field that holds the {parent.Name}", $"{parent.Name} のコードを持つ項目の名前")
+            );
+            row.Forbid(
+                "default",
+                new Message("does not go with a dependent code", "他のコードに従属するコードには使えません")
+            );
         }
         else
         {
-            row.Forbid("under", "goes only with a table that has 'depends-on'");
+            row.Forbid(
+                "under",
+                new Message(
+                    "goes only with a table that has 'depends-on'",
+                    "コード表に 'depends-on' がないと使えません"
+                )
+            );
         }
     }
 }

@@ -157,11 +157,20 @@ internal sealed class Names(StringComparer comparer, IEnumerable<string> reserve
         var text = name.Text;
         if (declared.TryGetValue(text, out var first))
         {
-            var note = first.Text == text ? "" : $" as '{first.Text}', and case alone does not tell types apart";
+            var note =
+                first.Text == text
+                    ? Message.None
+                    : new Message(
+                        $" as '{first.Text}', and case alone does not tell types apart",
+                        $"'{first.Text}' と大文字と小文字しか違わず、型を区別できません。"
+                    );
             reporter.Report(
                 Catalog.DuplicateName,
                 name.Span,
-                $"the name '{text}' is already used at {first.Span.Reference}{note}. Rename one of them."
+                new Message(
+                    $"the name '{text}' is already used at {first.Span.Reference}{note.English}. Rename one of them.",
+                    $"名前 '{text}' は {first.Span.JapaneseReference}ですでに使われています。{note.Japanese}どちらかの名前を変えてください。"
+                )
             );
             return false;
         }
@@ -180,18 +189,24 @@ internal sealed class Names(StringComparer comparer, IEnumerable<string> reserve
         return true;
     }
 
-    private static string ReservedMessage(string name) =>
-        $"the generated C# needs the name '{name}' for itself. Choose another.";
+    private static Message ReservedMessage(string name) =>
+        new Message(
+            $"the generated C# needs the name '{name}' for itself. Choose another.",
+            $"'{name}' は、生成される C# のコードが使う名前です。別の名前にしてください。"
+        );
 
     /// <summary>Whether the C# compiler makes such names for accessors, operators and enums.</summary>
     private static bool IsCompilerName(string name) =>
         name is ['g' or 's', 'e', 't', '_', _, ..] or "value__" || name.StartsWith("op_", StringComparison.Ordinal);
 
-    private string? Error(string name, IEnumerable<string> derivedNames)
+    private Message? Error(string name, IEnumerable<string> derivedNames)
     {
         if (!IsIdentifier(name))
         {
-            return $"'{name}' cannot be a name. Begin with a letter, and use up to {Limits.NameLength} letters, digits and '_'. Japanese letters are fine.";
+            return new Message(
+                $"'{name}' cannot be a name. Begin with a letter, and use up to {Limits.NameLength} letters, digits and '_'. Japanese letters are fine.",
+                $"'{name}' は名前に使えません。数字と記号以外の文字で始め、文字、数字、'_' だけの{Limits.NameLength}文字以内にしてください。日本語も使えます。"
+            );
         }
 
         if (reserved.Contains(name) || IsCompilerName(name))
@@ -201,13 +216,19 @@ internal sealed class Names(StringComparer comparer, IEnumerable<string> reserve
 
         if (derived.TryGetValue(name, out var source))
         {
-            return $"the name '{name}' is generated for '{source}'. Rename one of them.";
+            return new Message(
+                $"the name '{name}' is generated for '{source}'. Rename one of them.",
+                $"'{name}' は、'{source}' のために生成される名前と同じです。どちらかの名前を変えてください。"
+            );
         }
 
         var clash = derivedNames.FirstOrDefault(IsTaken);
         return clash is null
             ? null
-            : $"'{name}' would generate the name '{clash}', which is taken. Rename one of them.";
+            : new Message(
+                $"'{name}' would generate the name '{clash}', which is taken. Rename one of them.",
+                $"'{name}' から生成される名前 '{clash}' は、すでに使われています。どちらかの名前を変えてください。"
+            );
     }
 
     private bool IsTaken(string derivedName)

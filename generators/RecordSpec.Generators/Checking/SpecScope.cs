@@ -83,7 +83,10 @@ internal sealed class SpecScope(string name, IReadOnlyList<SpecScope> imports, b
             reporter.Report(
                 Catalog.UnknownName,
                 name.Span,
-                $"there is no {kind} '{name.Text}'. {reporter.Suggest(name.Text, known)}"
+                new Message(
+                    $"there is no {kind.Noun.English} '{name.Text}'.",
+                    $"{kind.Noun.Japanese} '{name.Text}' はありません。"
+                ).Then(reporter.Suggest(name.Text, known))
             );
         }
         else if (found is { IsBeingChecked: true })
@@ -91,7 +94,10 @@ internal sealed class SpecScope(string name, IReadOnlyList<SpecScope> imports, b
             reporter.Report(
                 Catalog.Cycle,
                 name.Span,
-                $"the {kind} '{name.Text}' would have to contain itself. Use another one here."
+                new Message(
+                    $"the {kind.Noun.English} '{name.Text}' would have to contain itself. Use another one here.",
+                    $"{kind.Noun.Japanese} '{name.Text}' が自分自身を含むことになります。ここには別のものを指定してください。"
+                )
             );
         }
         else if (depth >= Limits.Nesting)
@@ -99,7 +105,10 @@ internal sealed class SpecScope(string name, IReadOnlyList<SpecScope> imports, b
             reporter.Report(
                 Catalog.OverLimit,
                 name.Span,
-                $"the nesting is deeper than the limit of {Limits.Nesting}. Use fewer levels."
+                new Message(
+                    $"the nesting is deeper than the limit of {Limits.Nesting}. Use fewer levels.",
+                    $"入れ子の深さが上限の {Limits.Nesting} を超えています。階層を減らしてください。"
+                )
             );
         }
         else if (found is not null && IsUsable(found))

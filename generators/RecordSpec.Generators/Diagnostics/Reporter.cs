@@ -7,16 +7,15 @@ internal sealed class Reporter
 {
     // Past this many, one mistake is being reported over and over.
     private const int MaxDiagnostics = 500;
-    private const int MaxMessageLength = 1000;
 
     private readonly Log log;
 
     // As in "record Loan, field Title".
-    private readonly string? place;
+    private readonly Message? place;
 
     public Reporter() => log = new Log();
 
-    private Reporter(Log log, string place)
+    private Reporter(Log log, Message place)
     {
         this.log = log;
         this.place = place;
@@ -30,29 +29,32 @@ internal sealed class Reporter
     /// <summary>Whether working out a suggestion would be wasted.</summary>
     public bool IsFull => Diagnostics.Count >= MaxDiagnostics;
 
-    public Reporter In(string innerPlace) => new(log, place is null ? innerPlace : $"{place}, {innerPlace}");
+    public Reporter In(Message inner) =>
+        new(
+            log,
+            place is null
+                ? inner
+                : new Message($"{place.English}, {inner.English}", $"{place.Japanese}、{inner.Japanese}")
+        );
 
-    public void Report(DiagnosticDescriptor descriptor, SourceSpan span, string message)
+    /// <summary>A child for the mapping under a key.</summary>
+    public Reporter Under(string key) => In(Message.Verbatim(key));
+
+    public void Report(DiagnosticDescriptor descriptor, SourceSpan span, Message message)
     {
         Fail();
-        if (IsFull)
+        if (!IsFull)
         {
-            return;
+            log.Diagnostics.Add(new SpecDiagnostic(descriptor, span, message, place));
         }
-
-        var sentence = place is null ? char.ToUpperInvariant(message[0]) + message[1..] : $"In {place}: {message}";
-        var printable = sentence
-            .Take(MaxMessageLength)
-            .Select(character => char.IsControl(character) ? ' ' : character);
-        log.Diagnostics.Add(new SpecDiagnostic(descriptor, span, new string([.. printable])));
     }
 
     /// <summary>Counts an error that follows from one already shown.</summary>
     public void Fail() => log.Count++;
 
     /// <summary>The nearest of the candidates as a question, or else the candidates themselves.</summary>
-    public string Suggest(string word, IEnumerable<string> candidates) =>
-        IsFull ? "" : Spelling.Suggest(word, candidates);
+    public Message Suggest(string word, IEnumerable<string> candidates) =>
+        IsFull ? Message.None : Spelling.Suggest(word, candidates);
 
     /// <summary>What a reporter shares with its children.</summary>
     private sealed class Log

@@ -7,21 +7,28 @@ internal static class Spelling
     private const int MaxCompared = 2000;
     private const int MaxDistance = 3;
 
-    public static string Suggest(string word, IEnumerable<string> candidates)
+    public static Message Suggest(string word, IEnumerable<string> candidates)
     {
         var all = candidates.Take(MaxCompared).ToList();
         if (all.Count == 0)
         {
-            return "None is declared in the files given.";
+            return new Message(
+                "None is declared in the files given.",
+                "指定されたファイルには1つも定義されていません。"
+            );
         }
 
         if (Nearest(word, all) is { } nearest)
         {
-            return $"Did you mean '{nearest}'?";
+            return new Message($"Did you mean '{nearest}'?", $"'{nearest}' の誤りではありませんか。");
         }
 
-        var end = all.Count > MaxListed ? ", …" : ".";
-        return $"Use one of: {string.Join(", ", all.Take(MaxListed))}{end}";
+        var listed = all.Take(MaxListed).ToList();
+        var end = all.Count > MaxListed ? new Message(", …", " などです。") : new Message(".", " です。");
+        return new Message(
+            $"Use one of: {string.Join(", ", listed)}{end.English}",
+            $"使えるのは {string.Join("、", listed)}{end.Japanese}"
+        );
     }
 
     /// <summary>The first of the nearest candidates, if it is near enough: about one edit in three characters.</summary>

@@ -67,20 +67,6 @@ internal sealed record RuleType(RuleKind Kind)
     /// <summary>Whether it is one value that can be shown or stored.</summary>
     public bool IsScalar => IsTextual || IsNumber || Kind == RuleKind.Date;
 
-    public string Description =>
-        Kind switch
-        {
-            RuleKind.Null => "null",
-            RuleKind.Condition => "a condition",
-            RuleKind.Whole or RuleKind.Big => "a number",
-            RuleKind.Text => "text",
-            RuleKind.Code => $"a code of {Of?.Name}",
-            RuleKind.Date => "a date",
-            RuleKind.Group => $"a {Of?.Name}",
-            RuleKind.List => "a list",
-            _ => "raw bytes",
-        };
-
     public static RuleType Whole(double bound) =>
         bound <= MaxWhole ? new(RuleKind.Whole) { Bound = bound } : new(RuleKind.Big) { Bound = bound };
 

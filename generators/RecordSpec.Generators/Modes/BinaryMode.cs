@@ -20,7 +20,10 @@ internal sealed class BinaryMode : NumberMode
             field.Report(
                 Catalog.OverLimit,
                 "width",
-                $"a binary number of {width} bytes is past the limit of {MaxBytes}. Use 'mode: bytes'."
+                new Message(
+                    $"a binary number of {width} bytes is past the limit of {MaxBytes}. Use 'mode: bytes'.",
+                    $"{width}バイトの2進数は、上限の{MaxBytes}バイトを超えています。'mode: bytes' を使ってください。"
+                )
             );
         }
 

@@ -22,7 +22,14 @@ internal sealed record Blanks(FieldFill Blank, FieldFill Padding, IReadOnlyList<
     {
         if (field["blank"] is YamlSequence { Items.Count: 0 })
         {
-            field.Report(Catalog.BadValue, "blank", "'blank' is empty. List at least one, as in [space, nul].");
+            field.Report(
+                Catalog.BadValue,
+                "blank",
+                new Message(
+                    "'blank' is empty. List at least one, as in [space, nul].",
+                    "'blank' が空です。[space, nul] のように1つ以上書いてください。"
+                )
+            );
         }
 
         return field.Choices("blank", FieldFill.Space, FieldFill.Nul, FieldFill.High);
@@ -45,7 +52,13 @@ internal sealed record Blanks(FieldFill Blank, FieldFill Padding, IReadOnlyList<
         FieldFill[] listed = [.. all.Where(possible.Contains)];
         if (listed.Length == 0)
         {
-            field.Forbid("blank", "lists only bytes that are a value in this field");
+            field.Forbid(
+                "blank",
+                new Message(
+                    "lists only bytes that are a value in this field",
+                    "この項目では値として読まれるバイトしか挙げていません"
+                )
+            );
             return null;
         }
 

@@ -1,3 +1,4 @@
+using RecordSpec.Generators.Diagnostics;
 using RecordSpec.Generators.Reading;
 
 namespace RecordSpec.Generators.Modes;
@@ -19,10 +20,15 @@ internal sealed class BytesMode() : Mode("bytes", ValueKind.Bytes, "default", "c
             CheckValue = text => CheckHex(text, width),
         };
 
-    private static string? CheckHex(string text, int width)
+    private static Message? CheckHex(string text, int width)
     {
         var hex = text.Replace(" ", "");
         var fits = hex.Length == 2 * width && hex.All(Uri.IsHexDigit);
-        return fits ? null : $"it is not {width} bytes in hex. Write {2 * width} hex digits";
+        return fits
+            ? null
+            : new Message(
+                $"it is not {width} bytes in hex. Write {2 * width} hex digits",
+                $"{width}バイト分の16進数ではありません。16進数を{2 * width}桁で書いてください"
+            );
     }
 }

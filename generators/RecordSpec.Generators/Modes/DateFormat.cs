@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RecordSpec.Generators.Diagnostics;
 
 namespace RecordSpec.Generators.Modes;
 
@@ -94,11 +95,16 @@ internal sealed class DateFormat
     }
 
     /// <inheritdoc cref="ValueCheck"/>
-    public string? CheckValue(string text)
+    public Message? CheckValue(string text)
     {
         // In a leap year, 29 February is a real day.
         var isReal = isoForm == MonthAndDay ? IsDate($"2000-{text}", $"yyyy-{isoForm}") : IsDate(text, isoForm);
-        return isReal ? null : $"it is not a real date of the form {isoForm}. Write it so";
+        return isReal
+            ? null
+            : new Message(
+                $"it is not a real date of the form {isoForm}. Write it so",
+                $"{isoForm} の形の実在する日付ではありません。この形で書いてください"
+            );
     }
 
     private static bool IsDate(string text, string form) =>

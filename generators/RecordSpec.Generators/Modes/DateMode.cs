@@ -41,8 +41,20 @@ internal sealed class DateMode()
         var given = Format(field);
         if (given is not null)
         {
-            RequireOnlyIf(given.HasTwoDigitYear, field, "pivot", "1950", "a two-digit year without a century");
-            RequireOnlyIf(given.HasEraYearWithoutEra, field, "era", "reiwa", "an era year whose era is not stored");
+            RequireOnlyIf(
+                given.HasTwoDigitYear,
+                field,
+                "pivot",
+                "1950",
+                new Message("a two-digit year without a century", "年が2桁で世紀を持たない書式")
+            );
+            RequireOnlyIf(
+                given.HasEraYearWithoutEra,
+                field,
+                "era",
+                "reiwa",
+                new Message("an era year whose era is not stored", "元号を持たない和暦の書式")
+            );
         }
 
         var format = given ?? Fallback;
@@ -98,19 +110,24 @@ internal sealed class DateMode()
         var format = DateFormat.Parse(text);
         if (format is null)
         {
-            var suggestion = DateFormat.ParseAnyCase(text) is { } meant ? $"Did you mean '{meant.Text}'? " : "";
+            var suggestion = DateFormat.ParseAnyCase(text) is { } meant
+                ? new Message($"Did you mean '{meant.Text}'? ", $"'{meant.Text}' の誤りではありませんか。")
+                : Message.None;
             var tokens = string.Join(", ", DateFormat.Tokens);
             field.Report(
                 Catalog.BadValue,
                 "format",
-                $"'{text}' is not a date format. {suggestion}Build a date, a year and month, a month and day or a time from {tokens} and - / . : T 0."
+                new Message(
+                    $"'{text}' is not a date format. {suggestion.English}Build a date, a year and month, a month and day or a time from {tokens} and - / . : T 0.",
+                    $"'{text}' は日付の書式ではありません。{suggestion.Japanese}{tokens} と - / . : T 0 を組み合わせて、年月日、年月、月日、時刻のいずれかにしてください。"
+                )
             );
         }
 
         return format;
     }
 
-    private static void RequireOnlyIf(bool needed, Section field, string key, string example, string purpose)
+    private static void RequireOnlyIf(bool needed, Section field, string key, string example, Message purpose)
     {
         if (needed)
         {
@@ -118,7 +135,7 @@ internal sealed class DateMode()
         }
         else
         {
-            field.Forbid(key, $"goes only with {purpose}");
+            field.Forbid(key, new Message($"goes only with {purpose.English}", $"{purpose.Japanese}にしか使えません"));
         }
     }
 }

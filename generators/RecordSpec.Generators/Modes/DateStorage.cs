@@ -13,7 +13,12 @@ internal static class DateStorage
         ForbidOtherKeys(field, name);
         if (name == "characters")
         {
-            CheckRoom(field, format, format?.Text.Length == width, $"bytes, but the width is {width}");
+            CheckRoom(
+                field,
+                format,
+                format?.Text.Length == width,
+                new Message($"bytes, but the width is {width}", $"バイトですが、'width' は {width} です")
+            );
             return null;
         }
 
@@ -23,13 +28,21 @@ internal static class DateStorage
                 ? BinaryMode.Check(field, width, Blanks.Among(field, FieldFill.High))
                 : Mode.All.First(mode => mode.Name == name).Check(field, width, repertoire);
         var room = number.Type.Digits;
-        CheckRoom(field, format, format?.Text.Length <= room, $"digits, but the field has room for {room}");
+        CheckRoom(
+            field,
+            format,
+            format?.Text.Length <= room,
+            new Message($"digits, but the field has room for {room}", $"桁ですが、項目に入るのは{room}桁です")
+        );
         if (format is { IsAllDigits: false })
         {
             field.Report(
                 Catalog.Conflict,
                 "format",
-                $"a {name} number holds only digits. Remove the separators and letters from the format."
+                new Message(
+                    $"a {name} number holds only digits. Remove the separators and letters from the format.",
+                    $"{name} の数値には数字しか入りません。書式から区切り文字と英字を除いてください。"
+                )
             );
         }
 
@@ -64,17 +77,20 @@ internal static class DateStorage
             "binary" => ["sign", "loose"],
             _ => ["signed", "sign", "byte-order", "loose"],
         };
-        field.Forbid(others, $"does not go with 'stored-as: {storedAs}'");
+        field.Forbid(others, Reasons.NotWith($"stored-as: {storedAs}"));
     }
 
-    private static void CheckRoom(Section field, DateFormat? format, bool fits, string reason)
+    private static void CheckRoom(Section field, DateFormat? format, bool fits, Message reason)
     {
         if (format is not null && !fits)
         {
             field.Report(
                 Catalog.Conflict,
                 "format",
-                $"the format takes {format.Text.Length} {reason}. Correct one or the other."
+                new Message(
+                    $"the format takes {format.Text.Length} {reason.English}. Correct one or the other.",
+                    $"書式の長さは{format.Text.Length}{reason.Japanese}。どちらかを直してください。"
+                )
             );
         }
     }

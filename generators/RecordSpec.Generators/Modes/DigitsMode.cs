@@ -1,3 +1,4 @@
+using RecordSpec.Generators.Diagnostics;
 using RecordSpec.Generators.Reading;
 
 namespace RecordSpec.Generators.Modes;
@@ -12,8 +13,11 @@ internal sealed class DigitsMode() : TextMode("digits", FieldStorage.SingleByte,
         return storage with { Type = storage.Type with { IsDigitsOnly = true } };
     }
 
-    protected override string? CheckValue(string text, int width, TextStyle style, Repertoire repertoire) =>
+    protected override Message? CheckValue(string text, int width, TextStyle style, Repertoire repertoire) =>
         text.All(character => character is >= '0' and <= '9')
             ? base.CheckValue(text, width, style, repertoire)
-            : "the field holds only digits. Correct it, or use 'mode: ank'";
+            : new Message(
+                "the field holds only digits. Correct it, or use 'mode: ank'",
+                "この項目には数字しか入りません。値を直すか、'mode: ank' にしてください"
+            );
 }

@@ -43,7 +43,10 @@ internal sealed class DisplayMode : NumberMode
         var sign = Sign(field);
         if (sign is not (SignPlace.Leading or SignPlace.Trailing))
         {
-            field.Forbid(["positive-sign", "overpunch"], "goes only with an overpunched sign");
+            field.Forbid(
+                ["positive-sign", "overpunch"],
+                new Message("goes only with an overpunched sign", "符号を数字の桁に重ねる項目にしか使えません")
+            );
         }
 
         var alignsLeft = field.Choice("align", "left", "right") == "left";
@@ -54,13 +57,22 @@ internal sealed class DisplayMode : NumberMode
             field.Report(
                 Catalog.Conflict,
                 "align",
-                "zeros after a number would change it. Remove 'align', or use 'fill: space'."
+                new Message(
+                    "zeros after a number would change it. Remove 'align', or use 'fill: space'.",
+                    "数値の後ろを 0 で埋めると、値が変わってしまいます。'align' を削除するか、'fill: space' にしてください。"
+                )
             );
         }
 
         if (alignsLeft)
         {
-            field.Forbid("trailing-blanks", "does not go with 'align: left', which pads with them");
+            field.Forbid(
+                "trailing-blanks",
+                new Message(
+                    "does not go with 'align: left', which pads with them",
+                    "後ろを空白で埋める 'align: left' と一緒には使えません"
+                )
+            );
         }
 
         var scale = Scale(field);
@@ -68,7 +80,13 @@ internal sealed class DisplayMode : NumberMode
         var isLoose = field.Flag("loose");
         if (!hasPoint && !isLoose)
         {
-            field.Forbid("decimal-point", "goes only with 'point: true' or 'loose: true'");
+            field.Forbid(
+                "decimal-point",
+                new Message(
+                    "goes only with 'point: true' or 'loose: true'",
+                    "'point: true' か 'loose: true' がないと使えません"
+                )
+            );
         }
 
         var hasSignByte = sign is SignPlace.LeadingSeparate or SignPlace.TrailingSeparate;
@@ -78,7 +96,10 @@ internal sealed class DisplayMode : NumberMode
             field.Report(
                 Catalog.Conflict,
                 "point",
-                "an explicit point needs a 'scale' of at least 1, and room for that many digits after it. Correct the scale or the width."
+                new Message(
+                    "an explicit point needs a 'scale' of at least 1, and room for that many digits after it. Correct the scale or the width.",
+                    "小数点を書く項目には、1以上の 'scale' と、その分の小数部が入る桁数が必要です。'scale' か 'width' を直してください。"
+                )
             );
         }
 
@@ -120,7 +141,7 @@ internal sealed class DisplayMode : NumberMode
             return given ?? defaultSign;
         }
 
-        field.Forbid("sign", "does not go with 'signed: false'");
+        field.Forbid("sign", Reasons.NotWith("signed: false"));
         return SignPlace.None;
     }
 }

@@ -12,7 +12,13 @@ internal sealed class EditedMode()
 
     public override Storage Check(Section field, int width, Repertoire repertoire)
     {
-        field.Forbid(["scale", "signed"], "does not go with 'mode: edited', whose picture says that");
+        field.Forbid(
+            ["scale", "signed"],
+            new Message(
+                "does not go with 'mode: edited', whose picture says that",
+                "'mode: edited' では 'picture' から決まります"
+            )
+        );
         var hasDecimalComma = HasDecimalComma(field);
         var picture = Picture(field, width, hasDecimalComma) ?? Fallback;
         CheckDigitCount(field, Math.Max(picture.Digits, Math.Abs(picture.Scale)));
@@ -20,7 +26,10 @@ internal sealed class EditedMode()
         var isBlankWhenZero = field.Flag("blank-when-zero");
         if (isBlankWhenZero && picture.HasAsterisks)
         {
-            field.Forbid("blank-when-zero", "does not go with * in the picture");
+            field.Forbid(
+                "blank-when-zero",
+                new Message("does not go with * in the picture", "* を含む 'picture' と一緒には使えません")
+            );
         }
 
         var range = new NumberRange(picture.Digits, picture.Scale, picture.IsSigned);
@@ -53,14 +62,24 @@ internal sealed class EditedMode()
         var picture = EditedPicture.Parse(text, hasDecimalComma, out var error);
         if (picture is null)
         {
-            field.Report(Catalog.BadValue, "picture", $"'{text}' is not an edited picture: {error}.");
+            field.Report(
+                Catalog.BadValue,
+                "picture",
+                new Message(
+                    $"'{text}' is not an edited picture: {error.English}.",
+                    $"'{text}' は数字編集の PICTURE として正しくありません。{error.Japanese}。"
+                )
+            );
         }
         else if (picture.Length != width)
         {
             field.Report(
                 Catalog.Conflict,
                 "picture",
-                $"the picture takes {picture.Length} bytes, but the width is {width}. Correct one or the other."
+                new Message(
+                    $"the picture takes {picture.Length} bytes, but the width is {width}. Correct one or the other.",
+                    $"'picture' は{picture.Length}バイトですが、'width' は {width} です。どちらかを直してください。"
+                )
             );
         }
 
@@ -77,7 +96,10 @@ internal sealed class EditedMode()
             field.Report(
                 Catalog.ValueDoesNotFit,
                 "picture",
-                $"the encoding {lacking} has no single byte for '{currency}'. Use another currency sign, or list other encodings."
+                new Message(
+                    $"the encoding {lacking} has no single byte for '{currency}'. Use another currency sign, or list other encodings.",
+                    $"文字コード {lacking} には、1バイトの '{currency}' がありません。別の通貨記号を使うか、文字コードを変えてください。"
+                )
             );
         }
     }

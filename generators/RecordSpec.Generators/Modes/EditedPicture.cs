@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RecordSpec.Generators.Diagnostics;
 
 namespace RecordSpec.Generators.Modes;
 
@@ -44,7 +45,7 @@ internal sealed record EditedPicture(string Symbols, int Digits, int Scale)
     public char? Currency => Symbols.Where(Currencies.Contains).Cast<char?>().FirstOrDefault();
 
     /// <summary>Null if the text is no such picture. The error then says why, and what to do.</summary>
-    public static EditedPicture? Parse(string text, bool decimalComma, out string error)
+    public static EditedPicture? Parse(string text, bool decimalComma, out Message error)
     {
         // Copybooks in Shift_JIS have the yen sign at the backslash's code.
         var symbols = Expand(text.ToUpperInvariant().Replace('\\', Yen).Replace('￥', Yen));
@@ -62,7 +63,7 @@ internal sealed record EditedPicture(string Symbols, int Digits, int Scale)
             return null;
         }
 
-        error = "";
+        error = Message.None;
         return new EditedPicture(symbols.Replace("P", ""), digits, ScaleOf(skeleton, digits));
     }
 
@@ -75,22 +76,31 @@ internal sealed record EditedPicture(string Symbols, int Digits, int Scale)
     private static string WithoutCredit(string symbols) =>
         symbols is [.., 'C', 'R'] or [.., 'D', 'B'] ? symbols[..^2] : symbols;
 
-    private static string? SymbolError(string symbols)
+    private static Message? SymbolError(string symbols)
     {
         if (symbols.Length > MaxSymbols)
         {
-            return $"it has more than {MaxSymbols} symbols. Shorten it";
+            return new Message(
+                $"it has more than {MaxSymbols} symbols. Shorten it",
+                $"記号が{MaxSymbols}個を超えています。短くしてください"
+            );
         }
 
         if (symbols.Contains('S'))
         {
-            return "S is a sign that takes no byte of its own. Use 'mode: zoned' with 'signed: true', or write + or -";
+            return new Message(
+                "S is a sign that takes no byte of its own. Use 'mode: zoned' with 'signed: true', or write + or -",
+                "S は桁を占めない符号です。'mode: zoned' と 'signed: true' を使うか、+ か - を書いてください"
+            );
         }
 
         var unknown = WithoutCredit(symbols).Where(symbol => !("9Z*+-.,B0/VP" + Currencies).Contains(symbol)).ToList();
         return unknown.Count == 0
             ? null
-            : $"'{unknown[0]}' cannot stand there. Use 9 Z * + - . , B 0 / V P, one of {Currencies}, a count as in 9(5), and CR or DB at the end";
+            : new Message(
+                $"'{unknown[0]}' cannot stand there. Use 9 Z * + - . , B 0 / V P, one of {Currencies}, a count as in 9(5), and CR or DB at the end",
+                $"'{unknown[0]}' はその位置には書けません。使えるのは 9 Z * + - . , B 0 / V P、{Currencies} のいずれか、9(5) のような繰り返し、末尾の CR か DB です"
+            );
     }
 
     private static string Skeleton(string symbols, char point)
@@ -109,41 +119,50 @@ internal sealed record EditedPicture(string Symbols, int Digits, int Scale)
         return skeleton + symbols[body.Length..];
     }
 
-    private static string? RepeatError(string symbols, string skeleton)
+    private static Message? RepeatError(string symbols, string skeleton)
     {
         if (symbols.Distinct().Count(symbol => symbol is '+' or '-' or 'C' or 'D') > 1)
         {
-            return "it has two kinds of sign. Keep one";
+            return new Message("it has two kinds of sign. Keep one", "符号が2種類あります。1つにしてください");
         }
 
         if (symbols.Distinct().Count(Currencies.Contains) > 1)
         {
-            return "it has two currency signs. Keep one";
+            return new Message("it has two currency signs. Keep one", "通貨記号が2種類あります。1つにしてください");
         }
 
         var floats = skeleton.Contains('L');
         var waysToHide = symbols.Distinct().Count(symbol => symbol is 'Z' or '*') + (floats ? 1 : 0);
         var repeatsFixedSymbol = "+-$".Any(symbol => skeleton.Count(other => other == symbol) > 1);
         return waysToHide > 1 || repeatsFixedSymbol
-            ? "leading zeros can be replaced in only one way. Keep one of Z, * and a repeated sign or currency sign"
+            ? new Message(
+                "leading zeros can be replaced in only one way. Keep one of Z, * and a repeated sign or currency sign",
+                "先頭の 0 の置き換え方は1通りしか指定できません。Z、*、符号や通貨記号の繰り返しのうち、1つだけにしてください"
+            )
             : null;
     }
 
-    private static string? OrderError(string skeleton, int digits)
+    private static Message? OrderError(string skeleton, int digits)
     {
         if (digits == 0)
         {
-            return "it has no digit. Add a 9";
+            return new Message("it has no digit. Add a 9", "数字の桁がありません。9 を加えてください");
         }
 
         if (skeleton.Count(symbol => symbol is '.' or 'V') > 1)
         {
-            return "it has two decimal points. Remove one, or check 'decimal-point'";
+            return new Message(
+                "it has two decimal points. Remove one, or check 'decimal-point'",
+                "小数点が2つあります。一方を削除するか、'decimal-point' を確認してください"
+            );
         }
 
         return Order.IsMatch(skeleton)
             ? null
-            : "its symbols are out of order. Put a sign first or last, and Z, * or a floating symbol before every 9";
+            : new Message(
+                "its symbols are out of order. Put a sign first or last, and Z, * or a floating symbol before every 9",
+                "記号の順序が正しくありません。符号は先頭か末尾に、Z、*、浮動する記号はすべての 9 より前に置いてください"
+            );
     }
 
     private static int ScaleOf(string skeleton, int digits)

@@ -1,3 +1,4 @@
+using RecordSpec.Generators.Diagnostics;
 using RecordSpec.Generators.Reading;
 
 namespace RecordSpec.Generators.Modes;
@@ -13,7 +14,10 @@ internal sealed class FillerMode() : Mode(ModeName, ValueKind.Blank, "fill", "bl
 
     public override Storage Check(Section field, int width, Repertoire repertoire)
     {
-        field.Forbid(["required", "repeat", "former-name"], "does not go with a filler");
+        field.Forbid(
+            ["required", "repeat", "former-name"],
+            new Message("does not go with a filler", "filler には使えません")
+        );
         var fill = field.Choice("fill", FieldFill.Space, FieldFill.Zero, FieldFill.Nul, FieldFill.High)
             ?? Blanks.Listed(field).DefaultIfEmpty(FieldFill.Space).First();
         var blanks = Blanks.OfSpareBytes(field, fill);

@@ -30,7 +30,10 @@ internal sealed class FloatMode : Mode
             field.Report(
                 Catalog.BadValue,
                 "width",
-                $"a floating-point number takes 4 bytes (COMP-1) or 8 (COMP-2), not {width}. Correct the width."
+                new Message(
+                    $"a floating-point number takes 4 bytes (COMP-1) or 8 (COMP-2), not {width}. Correct the width.",
+                    $"浮動小数点数は4バイト（COMP-1）か8バイト（COMP-2）で、{width}バイトにはできません。'width' を直してください。"
+                )
             );
         }
 
@@ -66,17 +69,23 @@ internal sealed class FloatMode : Mode
             (false, _) => IeeeDouble,
         };
 
-    private static string? CheckValue(string text, Form form)
+    private static Message? CheckValue(string text, Form form)
     {
         if (Number.Match(text) is not { Success: true } match)
         {
-            return "it is not a number. Write digits, as in 12, -1.5 or 2.5e-8";
+            return new Message(
+                "it is not a number. Write digits, as in 12, -1.5 or 2.5e-8",
+                "数値ではありません。12、-1.5、2.5e-8 のように書いてください"
+            );
         }
 
         var significant = match.Groups["digits"].Value.Replace(".", "").Trim('0');
         if (significant.Length > form.SureDigits)
         {
-            return $"the field is sure to keep only {form.SureDigits} significant digits. Round it";
+            return new Message(
+                $"the field is sure to keep only {form.SureDigits} significant digits. Round it",
+                $"この項目が確実に保持できる有効数字は{form.SureDigits}桁です。値を丸めてください"
+            );
         }
 
         var isInRange =
@@ -84,7 +93,10 @@ internal sealed class FloatMode : Mode
             && Math.Abs(Math.Log10(Math.Abs(value))) <= form.MaxExponent;
         return significant.Length == 0 || isInRange
             ? null
-            : $"it is not between 1e-{form.MaxExponent} and 1e{form.MaxExponent}. Correct it";
+            : new Message(
+                $"it is not between 1e-{form.MaxExponent} and 1e{form.MaxExponent}. Correct it",
+                $"1e-{form.MaxExponent} から 1e{form.MaxExponent} までの範囲にありません。値を直してください"
+            );
     }
 
     /// <param name="ValueType">The smallest C# type that holds every value.</param>

@@ -17,14 +17,17 @@ internal sealed class KanjiMode()
             field.Report(
                 Catalog.ValueDoesNotFit,
                 "mode",
-                $"the encoding {singleByte} has no double-byte kanji. Use 'mode: text', or list other encodings."
+                new Message(
+                    $"the encoding {singleByte} has no double-byte kanji. Use 'mode: text', or list other encodings.",
+                    $"文字コード {singleByte} には2バイトの漢字がありません。'mode: text' を使うか、文字コードを変えてください。"
+                )
             );
         }
 
         var hasShiftCodes = field.Flag("shift-codes");
         if (hasShiftCodes)
         {
-            field.Forbid("fill", "does not go with 'shift-codes'");
+            field.Forbid("fill", Reasons.NotWith("shift-codes"));
         }
 
         var codec = new Construction("KanjiField").PassIf(hasShiftCodes, "shiftCodes", true);

@@ -25,7 +25,7 @@ internal abstract class NumberMode(string name, params string[] keys)
     {
         if (field.Flag("signed"))
         {
-            field.Forbid("signed", "does not go with 'sign: none'");
+            field.Forbid("signed", Reasons.NotWith("sign: none"));
         }
     }
 
@@ -33,14 +33,24 @@ internal abstract class NumberMode(string name, params string[] keys)
     {
         if (digits < 1)
         {
-            field.Report(Catalog.BadValue, "width", "the width leaves no room for a digit. Make it larger.");
+            field.Report(
+                Catalog.BadValue,
+                "width",
+                new Message(
+                    "the width leaves no room for a digit. Make it larger.",
+                    "この 'width' では数字が1桁も入りません。大きくしてください。"
+                )
+            );
         }
         else if (digits > NumberRange.MaxDigits)
         {
             field.Report(
                 Catalog.OverLimit,
                 "width",
-                $"the number has {digits} digits, past the limit of {NumberRange.MaxDigits}. Use 'mode: digits' or 'mode: bytes'."
+                new Message(
+                    $"the number has {digits} digits, past the limit of {NumberRange.MaxDigits}. Use 'mode: digits' or 'mode: bytes'.",
+                    $"数値が{digits}桁あり、上限の{NumberRange.MaxDigits}桁を超えています。'mode: digits' か 'mode: bytes' を使ってください。"
+                )
             );
         }
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
+using RecordSpec.Generators.Diagnostics;
 
 namespace RecordSpec.Generators.Modes;
 
@@ -73,18 +74,24 @@ internal sealed class NumberRange
     private double WholeBound => StoredBound * Math.Pow(10, Math.Max(-Scale, 0));
 
     /// <inheritdoc cref="ValueCheck"/>
-    public string? CheckValue(string text)
+    public Message? CheckValue(string text)
     {
         var number = Regex.Match(text, @"^[-+]?[0-9]{1,80}(?:\.([0-9]{1,80}))?\z");
         if (!number.Success)
         {
-            return "it is not a plain number. Write digits, as in 12 or -1.5";
+            return new Message(
+                "it is not a plain number. Write digits, as in 12 or -1.5",
+                "数値ではありません。12 や -1.5 のように書いてください"
+            );
         }
 
         var unscaled = BigInteger.Parse(text.Replace(".", ""), CultureInfo.InvariantCulture);
         if (unscaled < 0 && !IsSigned)
         {
-            return "the field is unsigned. Correct it, or add 'signed: true'";
+            return new Message(
+                "the field is unsigned. Correct it, or add 'signed: true'",
+                "この項目には符号がありません。値を直すか、'signed: true' を追加してください"
+            );
         }
 
         var shift = Scale - number.Groups[1].Length;
@@ -93,10 +100,18 @@ internal sealed class NumberRange
         var stored = BigInteger.DivRem(unscaled * multiplier, divisor, out var lost);
         if (!lost.IsZero)
         {
-            return "the field's scale cannot hold it exactly. Correct one or the other";
+            return new Message(
+                "the field's scale cannot hold it exactly. Correct one or the other",
+                "この項目の 'scale' では正確に表せません。どちらかを直してください"
+            );
         }
 
-        return stored < min || stored > max ? "it has too many digits. Correct it, or widen the field" : null;
+        return stored < min || stored > max
+            ? new Message(
+                "it has too many digits. Correct it, or widen the field",
+                "桁数が多すぎます。値を直すか、項目を広げてください"
+            )
+            : null;
     }
 
     private bool FitsBits(int bits) => WholeBound <= Math.Pow(2, bits);

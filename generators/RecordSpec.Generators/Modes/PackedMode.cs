@@ -1,3 +1,4 @@
+using RecordSpec.Generators.Diagnostics;
 using RecordSpec.Generators.Reading;
 
 namespace RecordSpec.Generators.Modes;
@@ -24,7 +25,7 @@ internal sealed class PackedMode : NumberMode
         var signed = field.Flag("signed", otherwise: field.Has("sign"));
         if (!signed)
         {
-            field.Forbid("positive-sign", "goes only with 'signed: true'");
+            field.Forbid("positive-sign", Reasons.OnlyWith("signed: true"));
         }
 
         var fill = field.Choice("fill", FieldFill.Space, FieldFill.Nul);
@@ -48,7 +49,7 @@ internal sealed class PackedMode : NumberMode
     private static Storage WithoutSign(Section field, int width)
     {
         ForbidSigned(field);
-        field.Forbid(["positive-sign", "fill", "loose"], "does not go with 'sign: none'");
+        field.Forbid(["positive-sign", "fill", "loose"], Reasons.NotWith("sign: none"));
         var digits = Digits(field, room: 2 * width);
         CheckDigitCount(field, digits);
         var range = new NumberRange(digits, Scale(field), isSigned: false);

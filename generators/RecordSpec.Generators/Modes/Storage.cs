@@ -1,7 +1,9 @@
+using RecordSpec.Generators.Diagnostics;
+
 namespace RecordSpec.Generators.Modes;
 
 /// <summary>Says why a code, constant or default cannot be stored, and what to do. Gives null if it can be stored.</summary>
-internal delegate string? ValueCheck(string text);
+internal delegate Message? ValueCheck(string text);
 
 /// <summary>What a mode makes of a field's settings.</summary>
 internal sealed record Storage

@@ -1,3 +1,5 @@
+using RecordSpec.Generators.Diagnostics;
+
 namespace RecordSpec.Generators.Modes;
 
 /// <summary>What the modes whose value is text share.</summary>
@@ -32,24 +34,33 @@ internal abstract class TextMode(string name, FieldStorage storage, params strin
         };
     }
 
-    protected virtual string? CheckValue(string text, int width, TextStyle style, Repertoire repertoire)
+    protected virtual Message? CheckValue(string text, int width, TextStyle style, Repertoire repertoire)
     {
         if (style.Characters is { } allowed && !text.All(allowed.Contains))
         {
-            return "it has a character that 'characters' does not list. Correct one or the other";
+            return new Message(
+                "it has a character that 'characters' does not list. Correct one or the other",
+                "'characters' にない文字を含んでいます。どちらかを直してください"
+            );
         }
 
         foreach (var encoding in repertoire.Encodings)
         {
             if (repertoire.Width(text, encoding, storage) is not { } taken)
             {
-                return $"the mode {Name} cannot hold its characters in {encoding}. Correct it, or change the mode";
+                return new Message(
+                    $"the mode {Name} cannot hold its characters in {encoding}. Correct it, or change the mode",
+                    $"{encoding} の 'mode: {Name}' では表せない文字を含んでいます。値を直すか、'mode' を変えてください"
+                );
             }
 
             // Zeros that pad a value would be read back as part of it.
             if (taken > width || (taken < width && style.Fill == FieldFill.Zero))
             {
-                return $"it takes {taken}, but the width is {width}. Correct one or the other";
+                return new Message(
+                    $"it takes {taken}, but the width is {width}. Correct one or the other",
+                    $"値の長さは {taken} ですが、'width' は {width} です。どちらかを直してください"
+                );
             }
         }
 

@@ -39,7 +39,10 @@ internal sealed record TextStyle(string? Characters, bool MayCut)
             field.Report(
                 Catalog.Conflict,
                 "align",
-                "zeros after the digits would change them. Remove 'align', or use 'fill: space'."
+                new Message(
+                    "zeros after the digits would change them. Remove 'align', or use 'fill: space'.",
+                    "数字の後ろを 0 で埋めると、値が変わってしまいます。'align' を削除するか、'fill: space' にしてください。"
+                )
             );
         }
 
@@ -83,7 +86,10 @@ internal sealed record TextStyle(string? Characters, bool MayCut)
                 field.Reporter.Report(
                     Catalog.BadValue,
                     item.Span,
-                    $"the range '{item.Text}' runs backwards. Write '{last}-{first}'."
+                    new Message(
+                        $"the range '{item.Text}' runs backwards. Write '{last}-{first}'.",
+                        $"範囲 '{item.Text}' の順序が逆です。'{last}-{first}' と書いてください。"
+                    )
                 );
             }
             else if (allowed.Count <= MaxCharacters)
@@ -97,7 +103,10 @@ internal sealed record TextStyle(string? Characters, bool MayCut)
             field.Report(
                 Catalog.OverLimit,
                 "characters",
-                $"the list passes the limit of {MaxCharacters} characters. Use a rule with Matches instead."
+                new Message(
+                    $"the list passes the limit of {MaxCharacters} characters. Use a rule with Matches instead.",
+                    $"文字の数が上限の{MaxCharacters}文字を超えています。代わりに Matches を使った規則にしてください。"
+                )
             );
         }
 

@@ -35,12 +35,17 @@ internal sealed class Section
         if (node is not YamlMapping mapping)
         {
             var hasWideColon = node is YamlScalar scalar && scalar.Text.Contains('：');
-            var hint = hasWideColon ? " The colon must be the half-width one." : "";
+            var hint = hasWideColon
+                ? new Message("The colon must be the half-width one.", "コロンは半角で書いてください。")
+                : null;
             var examples = string.Join(", ", keys.Take(ExampleKeys));
             reporter.Report(
                 Catalog.BadValue,
                 node.Span,
-                $"'key: value' pairs are expected here, with keys such as {examples}. Put a space after each colon.{hint}"
+                new Message(
+                    $"'key: value' pairs are expected here, with keys such as {examples}. Put a space after each colon.",
+                    $"ここには 'キー: 値' の組が必要です（キーは {examples} など）。コロンの後には半角スペースを入れてください。"
+                ).Then(hint)
             );
             return null;
         }
@@ -61,7 +66,7 @@ internal sealed class Section
     public bool Has(string key) => node[key] is not null;
 
     /// <summary>Reports an error at a key's value, or at the mapping if the key is absent.</summary>
-    public void Report(DiagnosticDescriptor descriptor, string key, string message) =>
+    public void Report(DiagnosticDescriptor descriptor, string key, Message message) =>
         Reporter.Report(descriptor, node[key]?.Span ?? Span, message);
 
     /// <summary>Takes an entry from elsewhere in the spec, unless the mapping has that key.</summary>
@@ -85,16 +90,23 @@ internal sealed class Section
     }
 
     /// <summary>Reports a key that must not be here, if it is. One that was inherited is only forgotten.</summary>
-    public void Forbid(string key, string reason)
+    public void Forbid(string key, Message reason)
     {
         Disinherit(key);
         if (node.Find(key) is { } entry)
         {
-            Reporter.Report(Catalog.Conflict, entry.Key.Span, $"'{key}' {reason}. Remove it.");
+            Reporter.Report(
+                Catalog.Conflict,
+                entry.Key.Span,
+                new Message(
+                    $"'{key}' {reason.English}. Remove it.",
+                    $"'{key}' は、{reason.Japanese}。削除してください。"
+                )
+            );
         }
     }
 
-    public void Forbid(IEnumerable<string> keys, string reason)
+    public void Forbid(IEnumerable<string> keys, Message reason)
     {
         foreach (var key in keys)
         {
@@ -102,11 +114,20 @@ internal sealed class Section
         }
     }
 
-    public bool Require(string key, string example)
+    public bool Require(string key, string example) => Require(key, Message.Verbatim(example));
+
+    public bool Require(string key, Message example)
     {
         if (!Has(key) && misspelt?.Contains(key) != true)
         {
-            Reporter.Report(Catalog.MissingKey, Span, $"'{key}' is missing. Add it, as in '{key}: {example}'.");
+            Reporter.Report(
+                Catalog.MissingKey,
+                Span,
+                new Message(
+                    $"'{key}' is missing. Add it, as in '{key}: {example.English}'.",
+                    $"'{key}' がありません。'{key}: {example.Japanese}' のように追加してください。"
+                )
+            );
         }
 
         return Has(key);
@@ -121,13 +142,23 @@ internal sealed class Section
             case YamlScalar { IsAbsent: false } scalar:
                 return scalar;
             case YamlScalar:
-                Report(Catalog.BadValue, key, $"'{key}' has no value. Give it one, or remove it.");
+                Report(
+                    Catalog.BadValue,
+                    key,
+                    new Message(
+                        $"'{key}' has no value. Give it one, or remove it.",
+                        $"'{key}' に値がありません。値を書くか、キーを削除してください。"
+                    )
+                );
                 return null;
             default:
                 Report(
                     Catalog.BadValue,
                     key,
-                    $"'{key}' takes one value. If that begins with a bracket, put it in quotes."
+                    new Message(
+                        $"'{key}' takes one value. If that begins with a bracket, put it in quotes.",
+                        $"'{key}' には値を1つだけ書きます。値が括弧で始まる場合は、引用符で囲んでください。"
+                    )
                 );
                 return null;
         }
@@ -163,12 +194,22 @@ internal sealed class Section
             Report(
                 Catalog.OverLimit,
                 key,
-                $"'{key}' is {text}, past the limit of 1 MiB ({max} bytes) for a record. Make it smaller."
+                new Message(
+                    $"'{key}' is {text}, past the limit of 1 MiB ({max} bytes) for a record. Make it smaller.",
+                    $"'{key}' が {text} で、レコードの上限の 1 MiB（{max}バイト）を超えています。小さくしてください。"
+                )
             );
         }
         else
         {
-            Report(Catalog.BadValue, key, $"'{key}' is '{text}'. Give a whole number from {min} to {max}.");
+            Report(
+                Catalog.BadValue,
+                key,
+                new Message(
+                    $"'{key}' is '{text}'. Give a whole number from {min} to {max}.",
+                    $"'{key}' が '{text}' になっています。{min} から {max} までの整数を指定してください。"
+                )
+            );
         }
 
         return null;
@@ -206,7 +247,14 @@ internal sealed class Section
     {
         if (node[key] is not (null or YamlSequence or YamlScalar { IsAbsent: true }))
         {
-            Report(Catalog.BadValue, key, $"'{key}' takes a list. Begin each item with '- ' on a line of its own.");
+            Report(
+                Catalog.BadValue,
+                key,
+                new Message(
+                    $"'{key}' takes a list. Begin each item with '- ' on a line of its own.",
+                    $"'{key}' にはリストを書きます。要素ごとに行を分け、'- ' で始めてください。"
+                )
+            );
         }
 
         return (node[key] as YamlSequence)?.Items ?? [];
@@ -226,7 +274,10 @@ internal sealed class Section
             Reporter.Report(
                 Catalog.BadValue,
                 other.Span,
-                $"'{key}' takes a value or a list of values, as in '{key}: [a, b]'."
+                new Message(
+                    $"'{key}' takes a value or a list of values, as in '{key}: [a, b]'.",
+                    $"'{key}' には、値を1つ書くか、'{key}: [a, b]' のように値のリストを書いてください。"
+                )
             );
             return [];
         }
@@ -242,7 +293,10 @@ internal sealed class Section
             Report(
                 Catalog.BadValue,
                 key,
-                $"'{key}' takes 'Name: …' entries, indented under it and with no '- ' before them."
+                new Message(
+                    $"'{key}' takes 'Name: …' entries, indented under it and with no '- ' before them.",
+                    $"'{key}' の下には、字下げして '名前: …' の形で書いてください。行頭に '- ' は付けません。"
+                )
             );
         }
 
@@ -253,7 +307,7 @@ internal sealed class Section
     public IEnumerable<Section> Sections(
         string key,
         IReadOnlyCollection<string> keys,
-        Func<YamlNode, int, string>? place = null
+        Func<YamlNode, int, Message>? place = null
     )
     {
         var items = Items(key);
@@ -268,9 +322,9 @@ internal sealed class Section
     }
 
     /// <summary>Opens each item of a list. Messages call it by a noun and the text under one of its keys, or its number.</summary>
-    public IEnumerable<Section> Sections(string key, IReadOnlyCollection<string> keys, string noun, string namedBy) =>
+    public IEnumerable<Section> Sections(string key, IReadOnlyCollection<string> keys, Message noun, string namedBy) =>
         Sections(key, keys, (item, index) =>
-            Peek(item, namedBy) is { } name ? $"{noun} {name}" : $"{noun} number {index + 1}"
+            Peek(item, namedBy) is { } name ? noun.Named(name) : noun.Numbered(index + 1)
         );
 
     // Digits pasted from a Japanese manual are often full-width.
@@ -288,7 +342,11 @@ internal sealed class Section
         if (choice is null)
         {
             var advice = Reporter.Suggest(text, options);
-            Reporter.Report(Catalog.BadValue, given.Span, $"'{key}' cannot be '{text}'. {advice}");
+            Reporter.Report(
+                Catalog.BadValue,
+                given.Span,
+                new Message($"'{key}' cannot be '{text}'.", $"'{key}' に '{text}' は指定できません。").Then(advice)
+            );
         }
 
         return choice;
@@ -298,21 +356,31 @@ internal sealed class Section
     {
         var key = entry.Key.Text;
         var meant = Reporter.IsFull ? null : Spelling.Nearest(key.Split(Colons)[0], keys);
-        string advice;
+        Message advice;
         if (meant is not null && key.IndexOfAny(Colons) >= 0)
         {
-            advice = $"Write '{meant}: ' with a half-width colon and a space.";
+            advice = new Message(
+                $"Write '{meant}: ' with a half-width colon and a space.",
+                $"半角のコロンと半角スペースで '{meant}: ' と書いてください。"
+            );
         }
         else if (meant is null && entry.Value is YamlScalar { IsAbsent: true })
         {
-            advice = "If it is part of the value before it, put that whole value in quotes.";
+            advice = new Message(
+                "If it is part of the value before it, put that whole value in quotes.",
+                "直前の値の一部であれば、その値全体を引用符で囲んでください。"
+            );
         }
         else
         {
             advice = Reporter.Suggest(key, keys);
         }
 
-        Reporter.Report(Catalog.UnknownKey, entry.Key.Span, $"unknown key '{key}'. {advice}");
+        Reporter.Report(
+            Catalog.UnknownKey,
+            entry.Key.Span,
+            new Message($"unknown key '{key}'.", $"'{key}' というキーは使えません。").Then(advice)
+        );
         if (meant is not null)
         {
             misspelt ??= [];

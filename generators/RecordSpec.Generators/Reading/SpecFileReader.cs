@@ -9,7 +9,10 @@ namespace RecordSpec.Generators.Reading;
 internal static class SpecFileReader
 {
     private const string Version = "1";
-    private const string NotUtf8 = "the file is not UTF-8; it may be Shift_JIS. Save it again with the encoding UTF-8.";
+    private static readonly Message NotUtf8 = new Message(
+        "the file is not UTF-8; it may be Shift_JIS. Save it again with the encoding UTF-8.",
+        "ファイルが UTF-8 ではありません（Shift_JIS かもしれません）。文字コードを UTF-8 にして保存し直してください。"
+    );
 
     // UTF-8, and UTF-16 and UTF-32 in both byte orders.
     private static readonly int[] UnicodeCodePages = [65001, 1200, 1201, 12000, 12001];
@@ -37,7 +40,10 @@ internal static class SpecFileReader
             reporter.Report(
                 Catalog.OverLimit,
                 start,
-                "the file is larger than the limit of 4 MiB for a spec file. Split it into several files under one namespace."
+                new Message(
+                    "the file is larger than the limit of 4 MiB for a spec file. Split it into several files under one namespace.",
+                    "ファイルが、仕様ファイルの上限の 4 MiB を超えています。同じ namespace の複数のファイルに分けてください。"
+                )
             );
             return null;
         }
@@ -76,7 +82,10 @@ internal static class SpecFileReader
             reporter.Report(
                 Catalog.UnknownVersion,
                 root.Span,
-                $"the file does not give its format version. Begin it with 'recordspec: {Version}'."
+                new Message(
+                    $"the file does not give its format version. Begin it with 'recordspec: {Version}'.",
+                    $"書式のバージョンがありません。ファイルの先頭に 'recordspec: {Version}' と書いてください。"
+                )
             );
             return false;
         }
@@ -87,7 +96,10 @@ internal static class SpecFileReader
             reporter.Report(
                 Catalog.UnknownVersion,
                 version.Span,
-                $"this RecordSpec reads format version {Version}, not '{given}'. Write 'recordspec: {Version}', or update RecordSpec."
+                new Message(
+                    $"this RecordSpec reads format version {Version}, not '{given}'. Write 'recordspec: {Version}', or update RecordSpec.",
+                    $"この RecordSpec が読める書式のバージョンは {Version} で、'{given}' は読めません。'recordspec: {Version}' と書くか、RecordSpec を更新してください。"
+                )
             );
             return false;
         }

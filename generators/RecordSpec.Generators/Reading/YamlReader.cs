@@ -7,7 +7,10 @@ namespace RecordSpec.Generators.Reading;
 /// <summary>Builds located nodes from YamlDotNet's events. Depth is limited, because a stack overflow would kill the compiler.</summary>
 internal sealed class YamlReader(string path, string text, Reporter reporter)
 {
-    private const string QuoteIt = "If it is part of a value, put the whole value in 'single quotes'.";
+    private static readonly Message QuoteIt = new Message(
+        "If it is part of a value, put the whole value in 'single quotes'.",
+        "値の一部であれば、値全体を半角の一重引用符（'）で囲んでください。"
+    );
 
     private readonly Parser parser = new(new StringReader(text));
 
@@ -34,10 +37,10 @@ internal sealed class YamlReader(string path, string text, Reporter reporter)
         // Wrong indentation is the cause of what the parser trips over. YAML allows some tabs, and takes U+3000 as text.
         if (error is not null)
         {
-            error = FindIndent('\t', "a tab") ?? error;
+            error = FindIndent('\t', new Message("a tab", "タブ")) ?? error;
         }
 
-        error = FindIndent('\u3000', "a full-width space (U+3000)") ?? error;
+        error = FindIndent('\u3000', new Message("a full-width space (U+3000)", "全角スペース（U+3000）")) ?? error;
         if (error is null)
         {
             return root;
@@ -56,24 +59,23 @@ internal sealed class YamlReader(string path, string text, Reporter reporter)
                 or IndexOutOfRangeException
                 or OverflowException;
 
-    private static RefusedException BadYaml(SourceSpan span, string message) =>
+    private static RefusedException BadYaml(SourceSpan span, Message message) =>
         new(new SpecDiagnostic(Catalog.BadYaml, span, message));
 
+    /// <summary>The parser's own words are jargon, and only in English, so nothing but its position is used.</summary>
     private SpecDiagnostic Describe(Exception exception)
     {
         var mark = parser.Current?.End ?? Mark.Empty;
-        var reason = "A bracket or a quote is not closed.";
-        if (exception is YamlException yaml)
+        if (exception is YamlException yaml && yaml.Start.Index >= mark.Index)
         {
-            mark = yaml.Start.Index >= mark.Index ? yaml.Start : mark;
-            reason = yaml.Message;
+            mark = yaml.Start;
         }
 
-        return new SpecDiagnostic(
-            Catalog.BadYaml,
-            Span(mark, mark),
-            $"this is not valid YAML. {reason} Indent with spaces, close each bracket and quote, and quote a value that holds ': ' or ' #'."
+        var message = new Message(
+            "this is not valid YAML. Check that this line and the one before are indented like the others of their level, that each is 'key: value' or begins with '- ', and that each bracket and quote is closed.",
+            "YAML として読めません。この行と前の行について、字下げが同じ階層の行とそろっているか、'キー: 値' の形か '- ' で始まる形になっているか、括弧と引用符が閉じているかを確認してください。"
         );
+        return new SpecDiagnostic(Catalog.BadYaml, Span(mark, mark), message);
     }
 
     private YamlMapping ReadDocument()
@@ -85,14 +87,23 @@ internal sealed class YamlReader(string path, string text, Reporter reporter)
         {
             throw BadYaml(
                 Span(second),
-                "a second YAML document begins here. Remove the '---', or give it a file of its own."
+                new Message(
+                    "a second YAML document begins here. Remove the '---', or give it a file of its own.",
+                    "ここから2つ目の YAML 文書が始まっています。'---' を削除するか、別のファイルに分けてください。"
+                )
             );
         }
 
         if (root is not YamlMapping mapping)
         {
             var span = root?.Span ?? Span(Mark.Empty, Mark.Empty);
-            throw BadYaml(span, "a spec is a list of 'key: value' lines. Begin it with 'recordspec: 1'.");
+            throw BadYaml(
+                span,
+                new Message(
+                    "a spec is a list of 'key: value' lines. Begin it with 'recordspec: 1'.",
+                    "仕様は 'キー: 値' の行を並べて書きます。先頭に 'recordspec: 1' と書いてください。"
+                )
+            );
         }
 
         return mapping;
@@ -106,18 +117,28 @@ internal sealed class YamlReader(string path, string text, Reporter reporter)
             case AnchorAlias or NodeEvent { Anchor.IsEmpty: false }:
                 throw BadYaml(
                     Span(current),
-                    $"YAML anchors and aliases ('&', '*') are not supported; share fields through a block. {QuoteIt}"
+                    new Message(
+                        "YAML anchors and aliases ('&', '*') are not supported; share fields through a block.",
+                        "YAML のアンカーとエイリアス（'&'、'*'）は使えません。項目を共有するにはブロックを使ってください。"
+                    ).Then(QuoteIt)
                 );
             case NodeEvent { Tag.IsEmpty: false }:
-                throw BadYaml(Span(current), $"YAML reads a leading '!' as a tag. {QuoteIt}");
+                throw BadYaml(
+                    Span(current),
+                    new Message("YAML reads a leading '!' as a tag.", "先頭の '!' は YAML のタグとみなされます。").Then(
+                        QuoteIt
+                    )
+                );
             case Scalar scalar:
                 return ReadScalar(scalar);
         }
 
         if (depth > Limits.Nesting)
         {
-            var message =
-                $"the nesting is deeper than the limit of {Limits.Nesting}. Look for brackets that are not closed.";
+            var message = new Message(
+                $"the nesting is deeper than the limit of {Limits.Nesting}. Look for brackets that are not closed.",
+                $"入れ子の深さが上限の {Limits.Nesting} を超えています。閉じていない括弧がないか確認してください。"
+            );
             throw new RefusedException(new SpecDiagnostic(Catalog.OverLimit, Span(current), message));
         }
 
@@ -125,7 +146,13 @@ internal sealed class YamlReader(string path, string text, Reporter reporter)
         {
             SequenceStart => ReadSequence(current, depth),
             MappingStart => ReadMapping(current, depth),
-            _ => throw BadYaml(Span(current), "this is not valid YAML. Close each bracket and quote."),
+            _ => throw BadYaml(
+                Span(current),
+                new Message(
+                    "this is not valid YAML. Close each bracket and quote.",
+                    "YAML として読めません。括弧と引用符をすべて閉じてください。"
+                )
+            ),
         };
     }
 
@@ -163,19 +190,28 @@ internal sealed class YamlReader(string path, string text, Reporter reporter)
             var node = ReadNode(depth + 1);
             if (node is not YamlScalar key)
             {
-                throw BadYaml(node.Span, $"a key must be a single word, not something in brackets. {QuoteIt}");
+                throw BadYaml(
+                    node.Span,
+                    new Message(
+                        "a key must be a single word, not something in brackets.",
+                        "括弧で囲んだものはキーにできません。"
+                    ).Then(QuoteIt)
+                );
             }
 
             var value = ReadNode(depth + 1);
             if (keys.TryGetValue(key.Text, out var first))
             {
                 var owner = entries.Find(entry => entry.Key.Text == "name")?.Value is YamlScalar name
-                    ? $" for '{name.Text}'"
-                    : "";
+                    ? new Message($" for '{name.Text}'", $"'{name.Text}' の ")
+                    : Message.None;
                 reporter.Report(
                     Catalog.DuplicateKey,
                     key.Span,
-                    $"'{key.Text}' is given twice{owner}; the first is on line {first.Span.Line + 1}. Remove or rename one."
+                    new Message(
+                        $"'{key.Text}' is given twice{owner.English}; the first is on line {first.Span.Line + 1}. Remove or rename one.",
+                        $"{owner.Japanese}'{key.Text}' が2回書かれています（1回目は{first.Span.Line + 1}行目）。一方を削除するか、名前を変えてください。"
+                    )
                 );
             }
             else
@@ -189,7 +225,7 @@ internal sealed class YamlReader(string path, string text, Reporter reporter)
     }
 
     /// <summary>The first line that is indented with a character, if any is.</summary>
-    private SpecDiagnostic? FindIndent(char wrong, string name)
+    private SpecDiagnostic? FindIndent(char wrong, Message name)
     {
         if (text.IndexOf(wrong) < 0)
         {
@@ -205,7 +241,14 @@ internal sealed class YamlReader(string path, string text, Reporter reporter)
             if (isIndenting && character == wrong && !textLines.Contains(line + 1))
             {
                 var span = new SourceSpan(path, index, 1, line, index - lineStart);
-                return new(Catalog.BadYaml, span, $"the line is indented with {name}. Use ordinary half-width spaces.");
+                return new(
+                    Catalog.BadYaml,
+                    span,
+                    new Message(
+                        $"the line is indented with {name.English}. Use ordinary half-width spaces.",
+                        $"行の字下げに{name.Japanese}が使われています。半角スペースにしてください。"
+                    )
+                );
             }
 
             if (character == '\n')

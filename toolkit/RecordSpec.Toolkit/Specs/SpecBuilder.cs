@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Reflection;
 using System.Reflection.Metadata;
 using Microsoft.CodeAnalysis;
@@ -123,8 +122,11 @@ internal static class SpecBuilder
     {
         var span = diagnostic.Location.GetLineSpan();
         var start = span.StartLinePosition;
-        var message = diagnostic.GetMessage(CultureInfo.InvariantCulture);
-        return new SpecDiagnostic(span.Path, start.Line + 1, start.Character + 1, diagnostic.Id, message);
+        var message = SpecCompiler.MessageOf(diagnostic);
+        return new SpecDiagnostic(span.Path, start.Line + 1, start.Character + 1, diagnostic.Id, message.English)
+        {
+            Japanese = message.Japanese,
+        };
     }
 
     private static SpecSource Source(SpecText file) => new(file.Path, SourceText.From(file.Bytes, file.Bytes.Length));

@@ -87,7 +87,10 @@ internal sealed class CodeTableChecker
             section.Reporter.Report(
                 Catalog.OverLimit,
                 declaration.Name.Span,
-                $"the table has {all.Items.Count} codes, past the limit of 100,000 codes a table. Split it."
+                new Message(
+                    $"the table has {all.Items.Count} codes, past the limit of 100,000 codes a table. Split it.",
+                    $"コードが{all.Items.Count}件あり、1つのコード表の上限の100,000件を超えています。表を分けてください。"
+                )
             );
             return null;
         }
@@ -110,17 +113,24 @@ internal sealed class CodeTableChecker
         };
         HashSet<string> keys = [.. SpecKeys.Code, .. attributes.Select(entry => entry.Key.Text)];
         var isDependent = section.Has("depends-on");
-        var rows = section.Sections("values", keys, noun: "code", namedBy: "code");
+        var rows = section.Sections("values", keys, noun: new Message("code", "コード"), namedBy: "code");
         return table with { Codes = [.. rows.Select(row => Code(table, row, isDependent)).OfType<CodeModel>()] };
     }
 
     private AttributeModel? Attribute(YamlEntry entry, Reporter tableReporter)
     {
         var name = entry.Key;
-        var reporter = tableReporter.In($"attribute {name.Text}");
+        var reporter = tableReporter.In(new Message($"attribute {name.Text}", $"属性 {name.Text}"));
         if (SpecKeys.Code.Contains(name.Text))
         {
-            reporter.Report(Catalog.BadName, name.Span, $"'{name.Text}' is a key of every code. Choose another name.");
+            reporter.Report(
+                Catalog.BadName,
+                name.Span,
+                new Message(
+                    $"'{name.Text}' is a key of every code. Choose another name.",
+                    $"'{name.Text}' は、どのコードにも使うキーです。別の名前にしてください。"
+                )
+            );
             return null;
         }
 
@@ -157,7 +167,10 @@ internal sealed class CodeTableChecker
             row.Report(
                 Catalog.BadValue,
                 "code",
-                "a code cannot be empty, or begin or end with a space: a blank field has no code. Remove the row or the spaces."
+                new Message(
+                    "a code cannot be empty, or begin or end with a space: a blank field has no code. Remove the row or the spaces.",
+                    "コードを空にしたり、前後に空白を付けたりはできません（空欄の項目にコードはありません）。この行か空白を削除してください。"
+                )
             );
             return null;
         }
@@ -170,7 +183,13 @@ internal sealed class CodeTableChecker
 
         if (!isDependent)
         {
-            row.Forbid("under", "goes only with a table that has 'depends-on'");
+            row.Forbid(
+                "under",
+                new Message(
+                    "goes only with a table that has 'depends-on'",
+                    "コード表に 'depends-on' がないと使えません"
+                )
+            );
         }
 
         var parents = isDependent ? Parents(table, row) : [];
@@ -204,7 +223,10 @@ internal sealed class CodeTableChecker
                 row.Report(
                     Catalog.DuplicateCode,
                     "code",
-                    $"the code '{code.Text}' is listed twice; the first is on line {first.Span.Line + 1}. Remove or correct one."
+                    new Message(
+                        $"the code '{code.Text}' is listed twice; the first is on line {first.Span.Line + 1}. Remove or correct one.",
+                        $"コード '{code.Text}' が重複しています（1つ目は{first.Span.Line + 1}行目）。一方を削除するか、直してください。"
+                    )
                 );
                 return;
             }
@@ -221,8 +243,11 @@ internal sealed class CodeTableChecker
             CheckCode(attribute.Table, value, row);
             var wanted = attribute.Kind switch
             {
-                AttributeKind.Flag when value.Text is not ("true" or "false") => "true or false",
-                AttributeKind.Number when !IsWholeNumber(value.Text) => "a whole number",
+                AttributeKind.Flag when value.Text is not ("true" or "false") => new Message(
+                    "true or false",
+                    "'true' か 'false' "
+                ),
+                AttributeKind.Number when !IsWholeNumber(value.Text) => new Message("a whole number", "整数"),
                 _ => null,
             };
             if (wanted is not null)
@@ -230,7 +255,10 @@ internal sealed class CodeTableChecker
                 row.Reporter.Report(
                     Catalog.BadValue,
                     value.Span,
-                    $"{attribute.Name} cannot be '{value.Text}'. Give {wanted}."
+                    new Message(
+                        $"{attribute.Name} cannot be '{value.Text}'. Give {wanted.English}.",
+                        $"{attribute.Name} に '{value.Text}' は指定できません。{wanted.Japanese}を指定してください。"
+                    )
                 );
             }
         }
@@ -260,7 +288,10 @@ internal sealed class CodeTableChecker
         row.Reporter.Report(
             Catalog.UnknownName,
             value.Span,
-            $"{name.Name} has no code '{value.Text}'. {row.Reporter.Suggest(value.Text, codes)}"
+            new Message(
+                $"{name.Name} has no code '{value.Text}'.",
+                $"{name.Name} にコード '{value.Text}' はありません。"
+            ).Then(row.Reporter.Suggest(value.Text, codes))
         );
         return false;
     }

@@ -85,7 +85,10 @@ internal sealed class CaseChecker(Section area, IReadOnlyList<string> selectors)
             area.Reporter.Report(
                 Catalog.DuplicateCode,
                 again.Span,
-                $"the case '{again.Text}' is listed twice. Remove one."
+                new Message(
+                    $"the case '{again.Text}' is listed twice. Remove one.",
+                    $"'case' の '{again.Text}' が重複しています。一方を削除してください。"
+                )
             );
         }
 
@@ -113,7 +116,10 @@ internal sealed class CaseChecker(Section area, IReadOnlyList<string> selectors)
             reporter.Report(
                 Catalog.BadValue,
                 node.Span,
-                $"the case lacks a value. Write it as in 'case: {{ {selectors[0]}: \"1\" }}'."
+                new Message(
+                    $"the case lacks a value. Write it as in 'case: {{ {selectors[0]}: \"1\" }}'.",
+                    $"'case' に値がありません。'case: {{ {selectors[0]}: \"1\" }}' のように書いてください。"
+                )
             );
             return;
         }
@@ -121,10 +127,17 @@ internal sealed class CaseChecker(Section area, IReadOnlyList<string> selectors)
         if (cases.FindIndex(earlier => CanBothBeMet(earlier, terms)) is >= 0 and var index)
         {
             var earlier = new CaseModel([cases[index]], IsOtherwise: false).Description;
+            var written = string.Join(
+                ", ",
+                cases[index].Select(term => $"{term.Selector}: [{string.Join(", ", term.Values)}]")
+            );
             reporter.Report(
                 Catalog.DuplicateCode,
                 node.Span,
-                $"a record can meet both this case and an earlier one, '{earlier}'. Give them different values of one field."
+                new Message(
+                    $"a record can meet both this case and an earlier one, '{earlier}'. Give them different values of one field.",
+                    $"この 'case' と前の '{written}' の両方に当てはまるレコードがありえます。いずれかの項目の値で区別してください。"
+                )
             );
         }
 

@@ -44,7 +44,10 @@ internal sealed class CountChecker(SpecScope scope, RecordModel record)
             row.Report(
                 Catalog.Conflict,
                 key,
-                $"{count.Text} stands after a list that stores only its used items, so it could not be found. Put it before the list."
+                new Message(
+                    $"{count.Text} stands after a list that stores only its used items, so it could not be found. Put it before the list.",
+                    $"{count.Text} は、使う要素だけを格納する繰り返しの後ろにあるため、位置を決められません。繰り返しの前に置いてください。"
+                )
             );
         }
     }
@@ -56,7 +59,10 @@ internal sealed class CountChecker(SpecScope scope, RecordModel record)
             row.Report(
                 Catalog.Conflict,
                 "count",
-                "the items vary in length, so the unused ones cannot be stored. Add 'unused: none'."
+                new Message(
+                    "the items vary in length, so the unused ones cannot be stored. Add 'unused: none'.",
+                    "要素の長さが可変のため、未使用の要素は格納できません。'unused: none' を追加してください。"
+                )
             );
         }
 
@@ -69,8 +75,14 @@ internal sealed class CountChecker(SpecScope scope, RecordModel record)
 
         var name = row.Scalar("count")!;
         var found = row.Has("counts")
-            ? finder.Resolve(name, row, "count", "text, a code or a whole number", FieldFinder.CanSelect)
-            : finder.Resolve(name, row, "count", "a whole number", FieldFinder.CanCount);
+            ? finder.Resolve(
+                name,
+                row,
+                "count",
+                new Message("text, a code or a whole number", "文字列、コード、整数のいずれかの項目"),
+                FieldFinder.CanSelect
+            )
+            : finder.Resolve(name, row, "count", new Message("a whole number", "整数の項目"), FieldFinder.CanCount);
         if (found is null)
         {
             return;
@@ -104,7 +116,10 @@ internal sealed class CountChecker(SpecScope scope, RecordModel record)
             row.Report(
                 Catalog.Conflict,
                 "block",
-                $"the block counts {wanted.List[^1].Name} by {wanted.Path}, which must be a whole number that is always there and has no fixed value. Name another field."
+                new Message(
+                    $"the block counts {wanted.List[^1].Name} by {wanted.Path}, which must be a whole number that is always there and has no fixed value. Name another field.",
+                    $"このブロックでは {wanted.List[^1].Name} の個数を {wanted.Path} で表しますが、それは常に存在し、固定値を持たない整数の項目でなければなりません。別の項目を指定してください。"
+                )
             );
         }
         else
@@ -125,7 +140,10 @@ internal sealed class CountChecker(SpecScope scope, RecordModel record)
             row.Report(
                 Catalog.UnknownName,
                 key,
-                $"{count.List[^1].Name} is counted by '{ListChecker.OuterPrefix}{count.Path}', but nothing around its block has a field '{count.Path}'. Add it, or correct the name."
+                new Message(
+                    $"{count.List[^1].Name} is counted by '{ListChecker.OuterPrefix}{count.Path}', but nothing around its block has a field '{count.Path}'. Add it, or correct the name.",
+                    $"{count.List[^1].Name} の個数は '{ListChecker.OuterPrefix}{count.Path}' で表しますが、ブロックの外側に項目 '{count.Path}' がありません。項目を追加するか、名前を直してください。"
+                )
             );
         }
         else if (!outerCounts.Exists(other => other.Path == count.Path && other.OmitsUnused == count.OmitsUnused))

@@ -58,7 +58,14 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
         var meant = Mode.All.FirstOrDefault(mode => mode.CobolUsages.Contains(given, StringComparer.OrdinalIgnoreCase));
         if (meant is not null)
         {
-            row.Report(Catalog.BadValue, "mode", $"'mode' cannot be '{given}'. Did you mean '{meant.Name}'?");
+            row.Report(
+                Catalog.BadValue,
+                "mode",
+                new Message(
+                    $"'mode' cannot be '{given}'. Did you mean '{meant.Name}'?",
+                    $"'mode' に '{given}' は指定できません。'{meant.Name}' の誤りではありませんか。"
+                )
+            );
             return null;
         }
 
@@ -79,10 +86,10 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
         return row.Has("name") || !mayBeNameless;
     }
 
-    private static void ForbidOtherKeys(Section row, IReadOnlyList<string> allowed, string what)
+    private static void ForbidOtherKeys(Section row, IReadOnlyList<string> allowed, Message reason)
     {
         var given = row.All.Select(entry => entry.Key.Text).Where(SpecKeys.ModeSettings.Contains);
-        row.Forbid(given.Except(allowed), $"does not go with {what}");
+        row.Forbid(given.Except(allowed), reason);
     }
 
     private static FieldModel Split(Section row, FieldModel field)
@@ -94,7 +101,7 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
 
         row.Forbid(
             ["codes", "const", "default", "align", "fill", "blank", "shift-codes"],
-            "does not go with a split field"
+            new Message("does not go with a split field", "2つに分割する項目には使えません")
         );
         var isMixed = field.Type!.Storage == FieldStorage.Mixed;
         if (field.Width % 2 != 0 || isMixed)
@@ -102,7 +109,10 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
             row.Report(
                 Catalog.Conflict,
                 isMixed ? "mode" : "width",
-                "only an even number of characters of one width can be split in halves. Correct the width or the mode."
+                new Message(
+                    "only an even number of characters of one width can be split in halves. Correct the width or the mode.",
+                    "半分に分割できるのは、文字の幅が一定で、文字数が偶数の項目だけです。'width' か 'mode' を直してください。"
+                )
             );
         }
 
@@ -116,7 +126,7 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
 
     private static FieldModel Coded(Section row, FieldModel field, CodeTableModel table)
     {
-        row.Forbid("cut", "does not go with 'codes'");
+        row.Forbid("cut", Reasons.NotWith("codes"));
         FieldList.CheckUnderKey(row, table);
         return field with
         {
@@ -140,21 +150,27 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
 
     private FieldModel? OfBlock(Section row, string? name, int? offset, Declaration? declaration)
     {
-        row.Forbid(["mode", "encoding"], "does not go with 'block'");
-        ForbidOtherKeys(row, [], "a block");
+        row.Forbid(["mode", "encoding"], Reasons.NotWith("block"));
+        ForbidOtherKeys(row, [], new Message("does not go with a block", "ブロックを持つ項目には使えません"));
         if (declaration is not { Model: RecordModel block, Section: { } blockSection })
         {
             return null;
         }
 
         var width = row.Integer("width", 1, Limits.RecordBytes) ?? block.Length;
-        var holder = $"field {name} of {owner.Kind} {owner.Name.Text} ({row.Span.Reference})";
+        var holder = new Message(
+            $"field {name} of {owner.Kind.Noun.English} {owner.Name.Text} ({row.Span.Reference})",
+            $"{owner.Kind.Noun.Japanese} {owner.Name.Text} の項目 {name}（{row.Span.JapaneseReference}）"
+        );
         if (width != block.Length)
         {
             blockSection.Report(
                 Catalog.BlockDoesNotFit,
                 "length",
-                $"the block is {block.Length} bytes long, but {holder} has room for {width}. Make its fields add up to {width}, with a filler if need be."
+                new Message(
+                    $"the block is {block.Length} bytes long, but {holder.English} has room for {width}. Make its fields add up to {width}, with a filler if need be.",
+                    $"ブロックは{block.Length}バイトですが、{holder.Japanese}の領域は{width}バイトです。filler などで、項目の合計を{width}バイトに合わせてください。"
+                )
             );
         }
 
@@ -164,7 +180,10 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
             blockSection.Report(
                 Catalog.BlockDoesNotFit,
                 "at",
-                $"the block begins at {block.FirstPosition}, but {holder} puts it at {position}. Correct one or the other."
+                new Message(
+                    $"the block begins at {block.FirstPosition}, but {holder.English} puts it at {position}. Correct one or the other.",
+                    $"ブロックの位置は {block.FirstPosition} ですが、{holder.Japanese}では {position} に置かれています。どちらかを直してください。"
+                )
             );
         }
 
@@ -186,8 +205,14 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
             return null;
         }
 
-        var hint = row.Has("codes") && mode.Kind == ValueKind.Number ? "; a code is text, so use 'mode: digits'" : "";
-        ForbidOtherKeys(row, mode.Keys, $"'mode: {mode.Name}'{hint}");
+        var reason =
+            row.Has("codes") && mode.Kind == ValueKind.Number
+                ? new Message(
+                    $"does not go with 'mode: {mode.Name}'; a code is text, so use 'mode: digits'",
+                    $"'mode: {mode.Name}' と一緒には使えません（コードは文字列のため、'mode: digits' を使います）"
+                )
+                : Reasons.NotWith($"mode: {mode.Name}");
+        ForbidOtherKeys(row, mode.Keys, reason);
         scope.FieldDefaults?.ApplyTo(row, mode);
         var storage = FieldEncodingChecker.Check(row, mode, width.Value, scope.Repertoire);
         var codes = table?.Model as CodeTableModel;
@@ -203,7 +228,7 @@ internal sealed class FieldChecker(SpecScope scope, Declaration owner, int first
         };
         if (row.Has("const"))
         {
-            row.Forbid(["default", "under"], "does not go with 'const'");
+            row.Forbid(["default", "under"], Reasons.NotWith("const"));
         }
 
         if (mode.Kind != ValueKind.Text)

@@ -17,7 +17,7 @@ internal static class FieldEncodingChecker
         var storage = mode.Check(row, width, encoding is null ? repertoire : repertoire.In(encoding.Name));
         if (storage.Type is { Kind: ValueKind.Blank } or { Storage: FieldStorage.Binary })
         {
-            row.Forbid(Key, "goes only with a field of characters");
+            row.Forbid(Key, new Message("goes only with a field of characters", "文字で格納する項目にしか使えません"));
             return storage;
         }
 
@@ -45,7 +45,10 @@ internal static class FieldEncodingChecker
             reporter.Report(
                 Catalog.BadValue,
                 name.Span,
-                "a field has no byte order mark, so UTF-16 needs its byte order. Write 'utf-16be', as on IBM's hosts, or 'utf-16le'."
+                new Message(
+                    "a field has no byte order mark, so UTF-16 needs its byte order. Write 'utf-16be', as on IBM's hosts, or 'utf-16le'.",
+                    "項目には BOM がないため、UTF-16 にはバイト順の指定が必要です。'utf-16be'（IBM のホストはこちら）か 'utf-16le' と書いてください。"
+                )
             );
             return null;
         }
@@ -61,7 +64,10 @@ internal static class FieldEncodingChecker
             row.Report(
                 Catalog.ValueDoesNotFit,
                 Key,
-                "UTF-16 has no single-byte characters. Use 'mode: text', whose width counts bytes."
+                new Message(
+                    "UTF-16 has no single-byte characters. Use 'mode: text', whose width counts bytes.",
+                    "UTF-16 に1バイトの文字はありません。'width' をバイト数で数える 'mode: text' を使ってください。"
+                )
             );
         }
         else if (storage.Length % sizeof(char) != 0)
@@ -69,7 +75,10 @@ internal static class FieldEncodingChecker
             row.Report(
                 Catalog.ValueDoesNotFit,
                 "width",
-                $"the width counts bytes, and UTF-16 takes them in twos. For {storage.Length} characters, write {sizeof(char) * storage.Length}."
+                new Message(
+                    $"the width counts bytes, and UTF-16 takes them in twos. For {storage.Length} characters, write {sizeof(char) * storage.Length}.",
+                    $"'width' はバイト数で、UTF-16 は2バイト単位です。{storage.Length}文字なら {sizeof(char) * storage.Length} と書いてください。"
+                )
             );
         }
     }

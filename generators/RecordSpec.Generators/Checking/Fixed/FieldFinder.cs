@@ -46,7 +46,7 @@ internal sealed class FieldFinder(SpecScope scope, RecordModel record)
     }
 
     /// <summary>The field that a spec names, if there is one and it suits. Otherwise null, and reported.</summary>
-    public FieldPath? Resolve(YamlScalar name, Section row, string key, string wanted, Func<FieldModel, bool> suits)
+    public FieldPath? Resolve(YamlScalar name, Section row, string key, Message wanted, Func<FieldModel, bool> suits)
     {
         var found = Find(name.Text);
         if (HasOwnError(name.Text, found))
@@ -58,11 +58,21 @@ internal sealed class FieldFinder(SpecScope scope, RecordModel record)
         {
             var hint = row.Reporter.Suggest(name.Text, Paths(record, ""));
             var outer =
-                key == "count" && record.IsBlock ? $" For a field outside the block, write 'outer.{name.Text}'." : "";
+                key == "count" && record.IsBlock
+                    ? new Message(
+                        $"For a field outside the block, write 'outer.{name.Text}'.",
+                        $"ブロックの外の項目は 'outer.{name.Text}' と書いてください。"
+                    )
+                    : null;
             row.Reporter.Report(
                 Catalog.UnknownName,
                 name.Span,
-                $"there is no field '{name.Text}' beside this one. {hint}{outer}"
+                new Message(
+                    $"there is no field '{name.Text}' beside this one.",
+                    $"同じ階層に項目 '{name.Text}' はありません。"
+                )
+                    .Then(hint)
+                    .Then(outer)
             );
             return null;
         }
@@ -72,7 +82,10 @@ internal sealed class FieldFinder(SpecScope scope, RecordModel record)
             row.Reporter.Report(
                 Catalog.Conflict,
                 name.Span,
-                $"'{key}' must name {wanted} that is always there and has no fixed value. {name.Text} is not; name another field."
+                new Message(
+                    $"'{key}' must name {wanted.English} that is always there and has no fixed value. {name.Text} is not; name another field.",
+                    $"'{key}' には、常に存在し、固定値を持たない、{wanted.Japanese}を指定します。{name.Text} は該当しないため、別の項目を指定してください。"
+                )
             );
             return null;
         }

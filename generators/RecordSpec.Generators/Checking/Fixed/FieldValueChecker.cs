@@ -16,7 +16,14 @@ internal sealed class FieldValueChecker
         var text = row.Text(key);
         if (text is not null && Error(text, storage, table) is { } reason)
         {
-            row.Report(Catalog.ValueDoesNotFit, key, $"the {key} '{text}' does not fit: {reason}.");
+            row.Report(
+                Catalog.ValueDoesNotFit,
+                key,
+                new Message(
+                    $"the {key} '{text}' does not fit: {reason.English}.",
+                    $"'{key}' の '{text}' はこの項目に入りません。{reason.Japanese}。"
+                )
+            );
         }
 
         return text;
@@ -36,22 +43,31 @@ internal sealed class FieldValueChecker
                 row.Reporter.Report(
                     Catalog.ValueDoesNotFit,
                     code.Span,
-                    $"the code '{code.Text}' of {table.Name.Text} does not fit: {reason}."
+                    new Message(
+                        $"the code '{code.Text}' of {table.Name.Text} does not fit: {reason.English}.",
+                        $"{table.Name.Text} のコード '{code.Text}' はこの項目に入りません。{reason.Japanese}。"
+                    )
                 );
             }
         }
     }
 
-    private static string? Error(string text, Storage storage, CodeTableModel? table)
+    private static Message? Error(string text, Storage storage, CodeTableModel? table)
     {
         if (text.Trim().Length == 0)
         {
-            return "it is blank. Remove it, or use a filler";
+            return new Message(
+                "it is blank. Remove it, or use a filler",
+                "値が空白です。削除するか、filler を使ってください"
+            );
         }
 
         if (table is not null && !table.Allows(text))
         {
-            return $"{table.Name.Name} has no such code. Use one that it lists";
+            return new Message(
+                $"{table.Name.Name} has no such code. Use one that it lists",
+                $"{table.Name.Name} にこのコードはありません。表にあるコードを指定してください"
+            );
         }
 
         return storage.CheckValue(text);

@@ -76,7 +76,14 @@ internal sealed class FileChecker(SpecScope scope, Section section)
 
         if (section["types"] is YamlSequence { Items.Count: 0 } && !section.Has("order"))
         {
-            section.Report(Catalog.BadValue, "types", "'types' is empty. List the file's records.");
+            section.Report(
+                Catalog.BadValue,
+                "types",
+                new Message(
+                    "'types' is empty. List the file's records.",
+                    "'types' が空です。ファイルに含まれるレコードを書いてください。"
+                )
+            );
         }
 
         if (types.HasUnusable || types.Count == 0)
@@ -88,7 +95,7 @@ internal sealed class FileChecker(SpecScope scope, Section section)
         new TypePlaceChecker(types, order, section).Check(name);
         new HierarchyChecker(types, section).Check();
         var totals = section
-            .Sections("totals", SpecKeys.Total, noun: "total", namedBy: "field")
+            .Sections("totals", SpecKeys.Total, noun: new Message("total", "合計"), namedBy: "field")
             .Select(total => new TotalChecker(scope, types, total).Check());
         var file = new FileModel(new TypeName(scope.Namespace, name.Text), [.. types.Indexes.Select(types.ModelOf)])
         {

@@ -11,7 +11,9 @@ internal sealed class FileRuleChecker(SpecScope scope, FileTypeList types, Secti
 
     public EquatableArray<RuleModel> Check()
     {
-        foreach (var rule in section.Sections("rules", SpecKeys.FileRule, noun: "rule", namedBy: "id"))
+        foreach (
+            var rule in section.Sections("rules", SpecKeys.FileRule, noun: new Message("rule", "規則"), namedBy: "id")
+        )
         {
             rule.Require("record", "Trailer");
             foreach (var name in rule.Scalars("record"))
@@ -51,7 +53,10 @@ internal sealed class FileRuleChecker(SpecScope scope, FileTypeList types, Secti
             rule.Report(
                 Catalog.Conflict,
                 "record",
-                $"findings go on the {model.Record} that is checked. Name its own fields in 'field' and 'each'."
+                new Message(
+                    $"findings go on the {model.Record} that is checked. Name its own fields in 'field' and 'each'.",
+                    $"指摘は、検査対象の {model.Record} に付きます。'field' と 'each' には、そのレコード自身の項目を指定してください。"
+                )
             );
         }
 
@@ -60,7 +65,10 @@ internal sealed class FileRuleChecker(SpecScope scope, FileTypeList types, Secti
             rule.Report(
                 Catalog.DuplicateName,
                 "id",
-                $"the id '{model.Id}' is used twice for the same field. Give each rule its own."
+                new Message(
+                    $"the id '{model.Id}' is used twice for the same field. Give each rule its own.",
+                    $"id '{model.Id}' が同じ項目に2回使われています。規則ごとに別の id を付けてください。"
+                )
             );
         }
 

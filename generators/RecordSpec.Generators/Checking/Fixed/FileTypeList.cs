@@ -54,7 +54,14 @@ internal sealed class FileTypeList(SpecScope scope)
         if (index == None)
         {
             var suggestion = reporter.Suggest(name, Roles.Select(role => role.Type));
-            reporter.Report(Catalog.UnknownName, span, $"the file has no record type '{name}'. {suggestion}");
+            reporter.Report(
+                Catalog.UnknownName,
+                span,
+                new Message(
+                    $"the file has no record type '{name}'.",
+                    $"このファイルにレコード '{name}' はありません。"
+                ).Then(suggestion)
+            );
         }
 
         return index;
@@ -69,7 +76,14 @@ internal sealed class FileTypeList(SpecScope scope)
             return index;
         }
 
-        reporter.Report(Catalog.Conflict, name!.Span, $"{name.Text} stands in for {principal}. Name {principal} here.");
+        reporter.Report(
+            Catalog.Conflict,
+            name!.Span,
+            new Message(
+                $"{name.Text} stands in for {principal}. Name {principal} here.",
+                $"{name.Text} は {principal} の代わりに現れるレコードです。ここには {principal} を指定してください。"
+            )
+        );
         return None;
     }
 
@@ -81,7 +95,10 @@ internal sealed class FileTypeList(SpecScope scope)
             reporter.Report(
                 Catalog.Conflict,
                 name.Span,
-                $"{name.Text} is not a fixed record of this spec. A file can hold only those; declare it here."
+                new Message(
+                    $"{name.Text} is not a fixed record of this spec. A file can hold only those; declare it here.",
+                    $"{name.Text} はこの仕様の固定長レコードではないため、ファイルに含められません。この仕様で定義してください。"
+                )
             );
             return null;
         }

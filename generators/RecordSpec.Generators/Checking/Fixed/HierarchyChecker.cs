@@ -38,7 +38,10 @@ internal sealed class HierarchyChecker(FileTypeList types, Section section)
             section.Reporter.Report(
                 Catalog.Conflict,
                 name.Span,
-                $"{name.Text} is a child of {other} already. List it under one parent."
+                new Message(
+                    $"{name.Text} is a child of {other} already. List it under one parent.",
+                    $"{name.Text} はすでに {other} の子です。親は1つにしてください。"
+                )
             );
         }
         else if (Ancestry(parent).Contains(child))
@@ -46,7 +49,10 @@ internal sealed class HierarchyChecker(FileTypeList types, Section section)
             section.Reporter.Report(
                 Catalog.Cycle,
                 name.Span,
-                $"{name.Text} would be its own descendant. Remove it here."
+                new Message(
+                    $"{name.Text} would be its own descendant. Remove it here.",
+                    $"{name.Text} が自分自身の子孫になってしまいます。ここから削除してください。"
+                )
             );
         }
         else

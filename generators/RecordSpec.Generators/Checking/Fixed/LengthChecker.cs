@@ -101,7 +101,13 @@ internal sealed class LengthChecker(SpecScope scope, Declaration declaration, Se
         var isSaid = section.Flag("variable", otherwise: true);
         if (record.IsVariable && !isSaid)
         {
-            section.Forbid("variable", "cannot be false with 'length-from' or 'rest'");
+            section.Forbid(
+                "variable",
+                new Message(
+                    "cannot be false with 'length-from' or 'rest'",
+                    "'length-from' や 'rest' があるときは false にできません"
+                )
+            );
         }
 
         var endsWithList = record.Fields is [.., { Count: not null } last] && last.End == record.Length;
@@ -109,9 +115,22 @@ internal sealed class LengthChecker(SpecScope scope, Declaration declaration, Se
         if (record.IsVariable && !record.IsFolded && !endsWithList && !hasErrors)
         {
             var advice = record.Fields.FirstOrDefault(field => field.Count is not null) is { } list
-                ? $"Add 'unused: none' to {list.Name} if the fields after it move"
-                : "Give a counted list 'unused: none', or the last text 'rest: true'";
-            section.Report(Catalog.Conflict, "variable", $"nothing in this record varies in length. {advice}.");
+                ? new Message(
+                    $"Add 'unused: none' to {list.Name} if the fields after it move",
+                    $"後ろの項目が前に詰まる場合は、{list.Name} に 'unused: none' を追加してください"
+                )
+                : new Message(
+                    "Give a counted list 'unused: none', or the last text 'rest: true'",
+                    "'count' のある繰り返しに 'unused: none' を付けるか、最後の文字項目に 'rest: true' を付けてください"
+                );
+            section.Report(
+                Catalog.Conflict,
+                "variable",
+                new Message(
+                    $"nothing in this record varies in length. {advice.English}.",
+                    $"このレコードには、長さの変わる部分がありません。{advice.Japanese}。"
+                )
+            );
         }
     }
 
@@ -123,18 +142,30 @@ internal sealed class LengthChecker(SpecScope scope, Declaration declaration, Se
             && type.Padding != FillForm.Zeros;
         if (record.IsBlock || field.End != record.Length)
         {
-            row.Forbid("rest", "goes only with the last field of a record");
+            row.Forbid(
+                "rest",
+                new Message("goes only with the last field of a record", "レコードの最後の項目にしか使えません")
+            );
         }
         else if (!isPlainText)
         {
-            row.Forbid("rest", "goes only with one text that blanks follow");
+            row.Forbid(
+                "rest",
+                new Message(
+                    "goes only with one text that blanks follow",
+                    "後ろを空白で埋める、単独の文字項目にしか使えません"
+                )
+            );
         }
         else if (field.Type!.Blank != field.Type.Padding)
         {
             row.Report(
                 Catalog.Conflict,
                 "rest",
-                "the text's 'blank' and 'fill' differ, so its end cannot be told. Make them the same, as with 'blank: space', also where 'field-defaults' sets them."
+                new Message(
+                    "the text's 'blank' and 'fill' differ, so its end cannot be told. Make them the same, as with 'blank: space', also where 'field-defaults' sets them.",
+                    "この文字項目は 'blank' と 'fill' が異なるため、終わりを判定できません。'blank: space' などで同じにしてください（'field-defaults' での指定も含みます）。"
+                )
             );
         }
         else if (!HasDescriptors && !section.Has("length-from") && scope.Settings.LineEnd == LineEnd.None)
@@ -142,7 +173,10 @@ internal sealed class LengthChecker(SpecScope scope, Declaration declaration, Se
             row.Report(
                 Catalog.Conflict,
                 "rest",
-                "nothing tells where this text ends. Give the record 'length-from', or the spec 'framing' or a 'line-end'."
+                new Message(
+                    "nothing tells where this text ends. Give the record 'length-from', or the spec 'framing' or a 'line-end'.",
+                    "この文字項目の終わりを示すものがありません。レコードに 'length-from' を指定するか、仕様に 'framing' か 'line-end' を指定してください。"
+                )
             );
         }
     }
@@ -168,32 +202,47 @@ internal sealed class LengthChecker(SpecScope scope, Declaration declaration, Se
         return new StatedLength(formula, isComputed ? field : null, constant);
     }
 
-    private static string? StatedError(Expression length, RecordModel record)
+    private static Message? StatedError(Expression length, RecordModel record)
     {
         var parts = length.DescendantsAndSelf().ToList();
         HashSet<string?> used = [.. parts.OfType<FieldUse>().Select(field => field.Name)];
         if (used.Count == 0 || parts.OfType<ParameterUse>().Any())
         {
-            return "the length must come from the record's fields alone. Name the field that holds it.";
+            return new Message(
+                "the length must come from the record's fields alone. Name the field that holds it.",
+                "長さは、レコードの項目だけから求める必要があります。長さを持つ項目を指定してください。"
+            );
         }
 
         if (length.Type.Kind != RuleKind.Whole)
         {
-            return "the length must be a whole number of at most 18 digits. Use fields without decimals.";
+            return new Message(
+                "the length must be a whole number of at most 18 digits. Use fields without decimals.",
+                "長さは18桁までの整数でなければなりません。小数部のない項目を使ってください。"
+            );
         }
 
         var fixedLength = record.FixedLength;
         var moved = record.Members.FirstOrDefault(field => used.Contains(field.Name) && field.End > fixedLength);
         return moved is null
             ? null
-            : $"{moved.Name} has no fixed place in the record, so it cannot give the length. Use fields before the first that varies.";
+            : new Message(
+                $"{moved.Name} has no fixed place in the record, so it cannot give the length. Use fields before the first that varies.",
+                $"{moved.Name} はレコード内の位置が一定でないため、長さには使えません。長さの変わる部分より前の項目を使ってください。"
+            );
     }
 
     private char CheckPadding(RecordModel record)
     {
         if (record.IsVariable || !record.IsFolded)
         {
-            section.Forbid("padding", "goes only with a record of fixed length that has a list with 'unused: none'");
+            section.Forbid(
+                "padding",
+                new Message(
+                    "goes only with a record of fixed length that has a list with 'unused: none'",
+                    "'unused: none' の繰り返しを持つ固定長のレコードにしか使えません"
+                )
+            );
             return ' ';
         }
 
@@ -211,7 +260,10 @@ internal sealed class LengthChecker(SpecScope scope, Declaration declaration, Se
                 section.Report(
                     Catalog.BadValue,
                     "padding",
-                    $"'padding' cannot be '{other}'. Use space, zero, nul, or one character that takes one byte in every encoding of the spec."
+                    new Message(
+                        $"'padding' cannot be '{other}'. Use space, zero, nul, or one character that takes one byte in every encoding of the spec.",
+                        $"'padding' に '{other}' は指定できません。space、zero、nul か、仕様のどの文字コードでも1バイトになる1文字を指定してください。"
+                    )
                 );
                 return ' ';
         }

@@ -22,8 +22,17 @@ internal static class ListChecker
     {
         if (!row.Has("repeat") || !row.Has("count"))
         {
-            row.Forbid("count", "goes only with 'repeat', which gives the most items");
-            row.Forbid(["counts", "unused"], "goes only with a counted 'repeat'");
+            row.Forbid(
+                "count",
+                new Message(
+                    "goes only with 'repeat', which gives the most items",
+                    "最大の個数を表す 'repeat' がないと使えません"
+                )
+            );
+            row.Forbid(
+                ["counts", "unused"],
+                new Message("goes only with a counted 'repeat'", "'repeat' と 'count' の両方がないと使えません")
+            );
         }
 
         if (field.IsFiller || row.Integer("repeat", 1, Limits.RecordBytes) is not { } repeat)
@@ -31,13 +40,16 @@ internal static class ListChecker
             return field;
         }
 
-        row.Forbid(["const", "default", "under", "split", "split-like"], "does not go with 'repeat'");
+        row.Forbid(["const", "default", "under", "split", "split-like"], Reasons.NotWith("repeat"));
         if ((long)repeat * field.Length > Limits.RecordBytes)
         {
             row.Report(
                 Catalog.OverLimit,
                 "repeat",
-                $"{repeat} items of {field.Length} bytes pass the limit of 1 MiB for a record. Use fewer."
+                new Message(
+                    $"{repeat} items of {field.Length} bytes pass the limit of 1 MiB for a record. Use fewer.",
+                    $"{field.Length}バイトの要素が{repeat}個では、レコードの上限の 1 MiB を超えます。個数を減らしてください。"
+                )
             );
             return field;
         }
@@ -68,7 +80,13 @@ internal static class ListChecker
         var isOuter = path.StartsWith(OuterPrefix, StringComparison.Ordinal);
         if (isOuter)
         {
-            row.Forbid("counts", "does not go with a count in an outer block");
+            row.Forbid(
+                "counts",
+                new Message(
+                    "does not go with a count in an outer block",
+                    "ブロックの外にある 'count' と一緒には使えません"
+                )
+            );
         }
 
         return new CountModel(isOuter ? path[OuterPrefix.Length..] : path, isOuter)
@@ -85,7 +103,10 @@ internal static class ListChecker
             row.Report(
                 Catalog.BadValue,
                 "counts",
-                "'counts' takes each code with its number of items, as in 'counts: { A: 0, B: 2 }'."
+                new Message(
+                    "'counts' takes each code with its number of items, as in 'counts: { A: 0, B: 2 }'.",
+                    "'counts' には、'counts: { A: 0, B: 2 }' のように、コードとその個数を書いてください。"
+                )
             );
             return [];
         }
@@ -99,7 +120,10 @@ internal static class ListChecker
                 row.Reporter.Report(
                     Catalog.BadValue,
                     entry.Value.Span,
-                    $"the list cannot have '{text}' items for the code '{entry.Key.Text}'. Give a whole number from 0 to {repeat}."
+                    new Message(
+                        $"the list cannot have '{text}' items for the code '{entry.Key.Text}'. Give a whole number from 0 to {repeat}.",
+                        $"コード '{entry.Key.Text}' の個数に '{text}' は指定できません。0 から {repeat} までの整数を指定してください。"
+                    )
                 );
             }
 

@@ -26,7 +26,10 @@ internal sealed class OrderCompiler(YamlScalar source, Func<YamlScalar, int> res
             reporter.Report(
                 Catalog.OverLimit,
                 source.Span,
-                $"the order is longer than the limit of {Limits.ExpressionLength} characters. Simplify it."
+                new Message(
+                    $"the order is longer than the limit of {Limits.ExpressionLength} characters. Simplify it.",
+                    $"'order' が上限の{Limits.ExpressionLength}文字を超えています。簡単にしてください。"
+                )
             );
             return null;
         }
@@ -35,7 +38,7 @@ internal sealed class OrderCompiler(YamlScalar source, Func<YamlScalar, int> res
         SkipSpaces();
         if (index < text.Length)
         {
-            Fail("',' or '|'");
+            Fail(new Message("',' or '|'", " ',' か '|' "));
         }
 
         positions[0].Followers.UnionWith(whole.First);
@@ -107,7 +110,7 @@ internal sealed class OrderCompiler(YamlScalar source, Func<YamlScalar, int> res
         if (depth <= Limits.Nesting && Take('('))
         {
             var inner = Alternatives(depth + 1);
-            return Take(')') ? inner : Fail("')'");
+            return Take(')') ? inner : Fail(new Message("')'", " ')' "));
         }
 
         SkipSpaces();
@@ -116,7 +119,7 @@ internal sealed class OrderCompiler(YamlScalar source, Func<YamlScalar, int> res
         ]);
         if (name.Length == 0)
         {
-            return Fail("a record's name");
+            return Fail(new Message("a record's name", "レコードの名前"));
         }
 
         var type = resolve(new YamlScalar(source.Locate(index, name.Length), name, quoted: false));
@@ -150,7 +153,10 @@ internal sealed class OrderCompiler(YamlScalar source, Func<YamlScalar, int> res
                 reporter.Report(
                     Catalog.OverLimit,
                     source.Span,
-                    $"the order needs more than the limit of {Limits.OrderStates} states. Simplify it."
+                    new Message(
+                        $"the order needs more than the limit of {Limits.OrderStates} states. Simplify it.",
+                        $"'order' が複雑すぎて、状態の数が上限の {Limits.OrderStates} を超えます。簡単にしてください。"
+                    )
                 );
                 return null;
             }
@@ -204,14 +210,17 @@ internal sealed class OrderCompiler(YamlScalar source, Func<YamlScalar, int> res
         return true;
     }
 
-    private Part Fail(string expected)
+    private Part Fail(Message expected)
     {
         if (!failed)
         {
             reporter.Report(
                 Catalog.BadOrder,
                 source.Locate(index, 0),
-                $"the order needs {expected} here. Write it like '(Header, Detail*, Trailer)+, End'."
+                new Message(
+                    $"the order needs {expected.English} here. Write it like '(Header, Detail*, Trailer)+, End'.",
+                    $"'order' のこの位置には{expected.Japanese}が必要です。'(Header, Detail*, Trailer)+, End' のように書いてください。"
+                )
             );
         }
 

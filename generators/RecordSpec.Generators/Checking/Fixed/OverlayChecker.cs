@@ -53,7 +53,10 @@ internal static class OverlayChecker
             area.Report(
                 Catalog.MissingKey,
                 "overlay",
-                "no reading says when it applies. Give each one a 'case', as in 'case: \"1\"'."
+                new Message(
+                    "no reading says when it applies. Give each one a 'case', as in 'case: \"1\"'.",
+                    "どの再定義項目にも、使われる条件がありません。それぞれに 'case: \"1\"' のような 'case' を書いてください。"
+                )
             );
         }
 
@@ -62,7 +65,10 @@ internal static class OverlayChecker
             extra.Section.Report(
                 Catalog.MissingKey,
                 "case",
-                "'case' is missing, and only one reading may go without. Add it, as in 'case: \"1\"'."
+                new Message(
+                    "'case' is missing, and only one reading may go without. Add it, as in 'case: \"1\"'.",
+                    "'case' がありません。省略できる再定義項目は1つだけです。'case: \"1\"' のように追加してください。"
+                )
             );
         }
 
@@ -76,7 +82,14 @@ internal static class OverlayChecker
         var names = area.Require("by", "Kind") ? area.Scalars("by") : [];
         if (area["by"] is YamlSequence { Items.Count: 0 })
         {
-            area.Report(Catalog.BadValue, "by", "'by' is empty. Name the field that chooses, or remove it.");
+            area.Report(
+                Catalog.BadValue,
+                "by",
+                new Message(
+                    "'by' is empty. Name the field that chooses, or remove it.",
+                    "'by' が空です。判別に使う項目を書くか、'by' を削除してください。"
+                )
+            );
         }
 
         return names.Count == 0 ? [""] : [.. names.Select(name => name.Text).Distinct()];
@@ -87,32 +100,47 @@ internal static class OverlayChecker
     {
         row.Section.Forbid(
             ["const", "default", "split", "split-like", "under", "count"],
-            "does not go with a reading of an overlay, though it may stand in a block that is one"
+            new Message(
+                "does not go with a reading of an overlay, though it may stand in a block that is one",
+                "'overlay' の再定義項目には使えません（再定義に使うブロックの中では使えます）"
+            )
         );
         if (row.Field is not { } field)
         {
             return [];
         }
 
-        row.Section.Forbid("rest", "does not go with a reading of an overlay");
+        row.Section.Forbid(
+            "rest",
+            new Message("does not go with a reading of an overlay", "'overlay' の再定義項目には使えません")
+        );
         if (field.HasFoldedBlock || field.HasOuterCounts)
         {
             row.Section.Report(
                 Catalog.Conflict,
                 "block",
-                "a reading cannot hold a list with 'unused: none' or an outer count. Make it a record type of its own."
+                new Message(
+                    "a reading cannot hold a list with 'unused: none' or an outer count. Make it a record type of its own.",
+                    "再定義項目には、'unused: none' の繰り返しや、個数がブロックの外にある繰り返しを含められません。別のレコードとして定義してください。"
+                )
             );
         }
 
         if (when.IsShared)
         {
-            row.Section.Forbid("required", "does not go with an overlay without 'by'");
+            row.Section.Forbid(
+                "required",
+                new Message("does not go with an overlay without 'by'", "'by' のない 'overlay' では使えません")
+            );
             if (field.IsFiller)
             {
                 row.Section.Report(
                     Catalog.Conflict,
                     "mode",
-                    "a filler is no reading of an overlay without 'by'. Remove it."
+                    new Message(
+                        "a filler is no reading of an overlay without 'by'. Remove it.",
+                        "'by' のない 'overlay' では、filler を再定義項目にできません。削除してください。"
+                    )
                 );
             }
         }
@@ -123,7 +151,10 @@ internal static class OverlayChecker
             row.Section.Report(
                 Catalog.BlockDoesNotFit,
                 rest < 0 ? "width" : "at",
-                $"a reading must begin where its area does, and fit its {area.Length} bytes; this one takes {field.TotalLength}. Correct one or the other."
+                new Message(
+                    $"a reading must begin where its area does, and fit its {area.Length} bytes; this one takes {field.TotalLength}. Correct one or the other.",
+                    $"再定義項目は、領域と同じ位置から始まり、領域の{area.Length}バイトに収まる必要があります（この項目は{field.TotalLength}バイト）。どちらかを直してください。"
+                )
             );
         }
 

@@ -104,7 +104,10 @@ internal sealed class RecordChecker(SpecScope scope, Declaration declaration, Se
             return null;
         }
 
-        row.Forbid("case", "goes only with a reading under 'overlay'");
+        row.Forbid(
+            "case",
+            new Message("goes only with a reading under 'overlay'", "'overlay' の下の再定義項目にしか使えません")
+        );
         if (isOverlay)
         {
             var overlay = OverlayChecker.Check(row, fields, impliedOffset);
@@ -150,7 +153,10 @@ internal sealed class RecordChecker(SpecScope scope, Declaration declaration, Se
         section.Reporter.Report(
             Catalog.OverLimit,
             declaration.Name.Span,
-            $"the fields add up to {length} bytes, past the limit of 1 MiB for a record. Make them smaller."
+            new Message(
+                $"the fields add up to {length} bytes, past the limit of 1 MiB for a record. Make them smaller.",
+                $"項目の合計が{length}バイトで、レコードの上限の 1 MiB を超えています。項目を小さくしてください。"
+            )
         );
 
     private IEnumerable<FixTarget> FixTargets(RecordModel record, string prefix) =>

@@ -23,8 +23,12 @@ internal sealed class ReferenceChecker(SpecScope scope, RecordModel record)
     {
         if (field.SplitLike is not null)
         {
-            Resolve(row.Scalar("split-like")!, row, "split-like", "a field with 'split: halves'", other =>
-                other is { IsSplit: true, SplitLike: null }
+            Resolve(
+                row.Scalar("split-like")!,
+                row,
+                "split-like",
+                new Message("a field with 'split: halves'", "'split: halves' の項目"),
+                other => other is { IsSplit: true, SplitLike: null }
             );
         }
 
@@ -33,21 +37,34 @@ internal sealed class ReferenceChecker(SpecScope scope, RecordModel record)
             && scope.ModelOf<CodeTableModel>(table).DependsOn is { } parent
         )
         {
-            Resolve(row.Scalar("under")!, row, "under", $"a code of {parent.Name}", other =>
-                other.IsSimple && other.Codes == parent
+            Resolve(
+                row.Scalar("under")!,
+                row,
+                "under",
+                new Message($"a code of {parent.Name}", $"{parent.Name} のコードの項目"),
+                other => other.IsSimple && other.Codes == parent
             );
         }
 
         foreach (var name in field.Case is null ? CaseChecker.Written(row["by"]) : [])
         {
-            if (Resolve(name, row, "by", "text, a code or a whole number", FieldFinder.CanSelect) is { } selector)
+            if (
+                Resolve(
+                    name,
+                    row,
+                    "by",
+                    new Message("text, a code or a whole number", "文字列、コード、整数のいずれかの項目"),
+                    FieldFinder.CanSelect
+                ) is
+                { } selector
+            )
             {
                 SelectorValues.Check(CaseChecker.ValuesOf(row, name.Text), selector, scope, row.Reporter);
             }
         }
     }
 
-    private FieldModel? Resolve(YamlScalar name, Section row, string key, string wanted, Func<FieldModel, bool> suits)
+    private FieldModel? Resolve(YamlScalar name, Section row, string key, Message wanted, Func<FieldModel, bool> suits)
     {
         var found = finder.Resolve(name, row, key, wanted, suits);
         if (found is { Steps.Count: > 1 })
@@ -55,7 +72,10 @@ internal sealed class ReferenceChecker(SpecScope scope, RecordModel record)
             row.Reporter.Report(
                 Catalog.Conflict,
                 name.Span,
-                $"'{key}' must name a field beside this one, and {name.Text} lies in a block. Move it out of the block."
+                new Message(
+                    $"'{key}' must name a field beside this one, and {name.Text} lies in a block. Move it out of the block.",
+                    $"'{key}' には同じ階層の項目を指定しますが、{name.Text} はブロックの中にあります。ブロックの外に出してください。"
+                )
             );
             return null;
         }

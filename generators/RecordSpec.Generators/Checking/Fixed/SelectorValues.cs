@@ -17,19 +17,25 @@ internal static class SelectorValues
                 reporter.Report(
                     Catalog.ValueDoesNotFit,
                     value.Span,
-                    $"{selector.Name} can never be '{value.Text}'. {error}"
+                    new Message(
+                        $"{selector.Name} can never be '{value.Text}'.",
+                        $"{selector.Name} が '{value.Text}' になることはありません。"
+                    ).Then(error)
                 );
             }
         }
     }
 
-    private static string? Error(string value, FieldModel selector, CodeTableModel? table, Reporter reporter)
+    private static Message? Error(string value, FieldModel selector, CodeTableModel? table, Reporter reporter)
     {
         if (selector.RuleType.IsNumber)
         {
             return IsPlainNumberBelow(value, selector.RuleType.Bound)
                 ? null
-                : "Write a whole number that it can hold, without leading zeros.";
+                : new Message(
+                    "Write a whole number that it can hold, without leading zeros.",
+                    "その項目に入る整数を、先頭に 0 を付けずに書いてください。"
+                );
         }
 
         if (table is { IsOpen: false } && !table.Codes.Any(code => code.Code == value))
@@ -37,7 +43,9 @@ internal static class SelectorValues
             return reporter.Suggest(value, table.Codes.Select(code => code.Code));
         }
 
-        return value.Length > selector.Width ? "It is too long for that field." : null;
+        return value.Length > selector.Width
+            ? new Message("It is too long for that field.", "その項目には長すぎます。")
+            : null;
     }
 
     private static bool IsPlainNumberBelow(string text, double bound) =>

@@ -9,7 +9,10 @@ namespace RecordSpec.Generators.Checking.Fixed;
 /// <param name="isComplete">Whether every row is placed. One that is not would show as a gap, and is reported already.</param>
 internal sealed class Tiling(Section owner, int firstPosition, bool isComplete)
 {
-    private const string Renumber = "'recordspec renumber' corrects the positions and lengths that follow.";
+    private static readonly Message Renumber = new Message(
+        "'recordspec renumber' corrects the positions and lengths that follow.",
+        "'recordspec renumber' で後続の位置と長さを振り直せます。"
+    );
 
     /// <summary>Gives the offset at which the last field ends.</summary>
     public int Check(IReadOnlyList<FieldRow> rows, int? length)
@@ -54,12 +57,18 @@ internal sealed class Tiling(Section owner, int firstPosition, bool isComplete)
     {
         var fix =
             total < length
-                ? $"add '- {{ at: {total + firstPosition}, width: {length - total}, mode: filler }}'"
-                : "shorten the fields";
+                ? new Message(
+                    $"add '- {{ at: {total + firstPosition}, width: {length - total}, mode: filler }}'",
+                    $"'- {{ at: {total + firstPosition}, width: {length - total}, mode: filler }}' を追加してください"
+                )
+                : new Message("shorten the fields", "項目を短くしてください");
         owner.Report(
             owner.Has("at") ? Catalog.BlockDoesNotFit : Catalog.WrongLength,
             "length",
-            $"the length is {length}, but the fields add up to {total}. Write 'length: {total}', or {fix}."
+            new Message(
+                $"the length is {length}, but the fields add up to {total}. Write 'length: {total}', or {fix.English}.",
+                $"'length' は {length} ですが、項目の合計は{total}バイトです。'length: {total}' と書くか、{fix.Japanese}。"
+            )
         );
     }
 
@@ -80,18 +89,28 @@ internal sealed class Tiling(Section owner, int firstPosition, bool isComplete)
             block.Section!.Report(
                 Catalog.BlockDoesNotFit,
                 "length",
-                $"the block is {previous.Field!.Length} bytes long, so {Describe(previous)} ends at {expected - 1}, "
-                    + $"but {Describe(row)} ({row.Section.Span.Reference}) begins at {at}. Correct the block's length, or that position. If a field was added, removed or resized, {Renumber}"
+                new Message(
+                    $"the block is {previous.Field!.Length} bytes long, so {Describe(previous).English} ends at {expected - 1}, but {Describe(row).English} ({row.Section.Span.Reference}) begins at {at}. Correct the block's length, or that position. If a field was added, removed or resized, {Renumber.English}",
+                    $"ブロックは{previous.Field!.Length}バイトなので、{Describe(previous).Japanese}は{expected - 1}バイト目で終わりますが、{Describe(row).Japanese}の位置は {at} です（{row.Section.Span.JapaneseReference}）。ブロックの長さか、その位置を直してください。項目の追加、削除、桁数の変更をした場合は、{Renumber.Japanese}"
+                )
             );
         }
         else if (overlaps)
         {
             var isKanji = previous!.Field!.Type is { Storage: FieldStorage.DoubleByte };
-            var hint = isKanji ? " The width of a kanji field counts characters of two bytes." : "";
+            var hint = isKanji
+                ? new Message(
+                    " The width of a kanji field counts characters of two bytes.",
+                    "kanji の項目の 'width' は、2バイト文字の文字数です。"
+                )
+                : Message.None;
             row.Section.Report(
                 Catalog.Overlap,
                 "at",
-                $"the field begins at {at}, but {Describe(previous)} runs to {expected - 1}. Move this one to {expected}, or shorten that one.{hint} If a field was added or widened, {Renumber}"
+                new Message(
+                    $"the field begins at {at}, but {Describe(previous).English} runs to {expected - 1}. Move this one to {expected}, or shorten that one.{hint.English} If a field was added or widened, {Renumber.English}",
+                    $"この項目の位置は {at} ですが、{Describe(previous).Japanese}が{expected - 1}バイト目まで続いています。この項目を {expected} に移すか、前の項目を短くしてください。{hint.Japanese}項目を追加したり広げたりした場合は、{Renumber.Japanese}"
+                )
             );
         }
         else
@@ -99,10 +118,19 @@ internal sealed class Tiling(Section owner, int firstPosition, bool isComplete)
             row.Section.Report(
                 Catalog.Gap,
                 "at",
-                $"bytes {expected} to {at - 1} belong to no field. Move this one to {expected}, or add '- {{ at: {expected}, width: {at - expected}, mode: filler }}' before it. If a field was removed or narrowed, {Renumber}"
+                new Message(
+                    $"bytes {expected} to {at - 1} belong to no field. Move this one to {expected}, or add '- {{ at: {expected}, width: {at - expected}, mode: filler }}' before it. If a field was removed or narrowed, {Renumber.English}",
+                    $"{expected}～{at - 1}バイト目が、どの項目にも属していません。この項目を {expected} に移すか、前に '- {{ at: {expected}, width: {at - expected}, mode: filler }}' を追加してください。項目を削除したり狭めたりした場合は、{Renumber.Japanese}"
+                )
             );
         }
     }
 
-    private string Describe(FieldRow row) => row.Field!.Name ?? $"the field at {row.Field.Offset + firstPosition}";
+    private Message Describe(FieldRow row) =>
+        row.Field!.Name is { } name
+            ? new Message(name, $"項目 {name} ")
+            : new Message(
+                $"the field at {row.Field.Offset + firstPosition}",
+                $"位置 {row.Field.Offset + firstPosition} の項目"
+            );
 }

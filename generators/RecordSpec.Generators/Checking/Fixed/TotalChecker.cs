@@ -24,7 +24,10 @@ internal sealed class TotalChecker(SpecScope scope, FileTypeList types, Section 
             total.Report(
                 Catalog.Conflict,
                 "field",
-                "a total counts or sums. Give either 'count: Detail', or 'sum: Amount' with 'of: Detail'."
+                new Message(
+                    "a total counts or sums. Give either 'count: Detail', or 'sum: Amount' with 'of: Detail'.",
+                    "合計は、件数か値の和のどちらかです。'count: Detail' と書くか、'sum: Amount' と 'of: Detail' を書いてください。"
+                )
             );
             return null;
         }
@@ -33,7 +36,13 @@ internal sealed class TotalChecker(SpecScope scope, FileTypeList types, Section 
         var since = total.Scalar("since");
         if (since is not null && types.FindPrincipal(since, total.Reporter) >= 0)
         {
-            total.Forbid("ahead", "covers the whole file, and does not go with 'since'");
+            total.Forbid(
+                "ahead",
+                new Message(
+                    "covers the whole file, and does not go with 'since'",
+                    "ファイル全体を対象とするため、'since' と一緒には使えません"
+                )
+            );
         }
 
         var shares = sources.SelectMany(IndexesOf).Distinct().Select(Share);
@@ -62,7 +71,10 @@ internal sealed class TotalChecker(SpecScope scope, FileTypeList types, Section 
             total.Report(
                 Catalog.UnknownName,
                 "field",
-                $"'{target.Text}' is not a number field. Write Record.Field. {total.Reporter.Suggest(path[^1], candidates)}"
+                new Message(
+                    $"'{target.Text}' is not a number field. Write Record.Field.",
+                    $"'{target.Text}' は数値の項目ではありません。'レコード名.項目名' の形で書いてください。"
+                ).Then(total.Reporter.Suggest(path[^1], candidates))
             );
         }
     }
@@ -72,7 +84,7 @@ internal sealed class TotalChecker(SpecScope scope, FileTypeList types, Section 
     {
         if (IsCount)
         {
-            total.Forbid("of", "goes only with 'sum'");
+            total.Forbid("of", Reasons.OnlyWith("sum"));
             return total.Scalars("count");
         }
 

@@ -12,7 +12,9 @@ internal sealed class TypeChoiceChecker(SpecScope scope, Declaration file, FileT
     public void Check()
     {
         // A condition may read a type that a later entry adds.
-        var choices = section.Sections("choose", SpecKeys.TypeChoice, noun: "choice", namedBy: "type").ToList();
+        var choices = section
+            .Sections("choose", SpecKeys.TypeChoice, noun: new Message("choice", "選択条件"), namedBy: "type")
+            .ToList();
         var indexes = choices.ConvertAll(AddType);
         for (var index = 0; index < choices.Count && !types.HasUnusable; index++)
         {
@@ -35,7 +37,10 @@ internal sealed class TypeChoiceChecker(SpecScope scope, Declaration file, FileT
             choice.Report(
                 Catalog.DuplicateName,
                 "type",
-                $"{name.Text} is chosen twice. Join the conditions with '||'."
+                new Message(
+                    $"{name.Text} is chosen twice. Join the conditions with '||'.",
+                    $"{name.Text} が 'choose' に2回書かれています。条件を '||' でつないで1つにしてください。"
+                )
             );
             return FileTypeList.None;
         }
@@ -51,7 +56,10 @@ internal sealed class TypeChoiceChecker(SpecScope scope, Declaration file, FileT
             choice.Report(
                 Catalog.Conflict,
                 "instead-of",
-                $"{name.Text} has a place of its own in the file. Take it out of 'order' and 'types', or remove 'instead-of'."
+                new Message(
+                    $"{name.Text} has a place of its own in the file. Take it out of 'order' and 'types', or remove 'instead-of'.",
+                    $"{name.Text} には、ファイルの中に独自の位置があります。'order' と 'types' から除くか、'instead-of' を削除してください。"
+                )
             );
             return FileTypeList.None;
         }

@@ -25,11 +25,14 @@ internal sealed class TypePlaceChecker(FileTypeList types, OrderModel? order, Se
 
         foreach (var alike in AlikeTypes())
         {
-            var names = string.Join(" from ", alike.Select(type => types.Roles[type].Type));
+            var names = alike.Select(type => types.Roles[type].Type).ToList();
             section.Reporter.Report(
                 Catalog.BadOrder,
                 fileName.Span,
-                $"nothing tells {names}. Give each a field with its own 'const', or a condition under 'choose'."
+                new Message(
+                    $"nothing tells {string.Join(" from ", names)}. Give each a field with its own 'const', or a condition under 'choose'.",
+                    $"{string.Join(" と ", names)} を区別する手がかりがありません。それぞれに異なる 'const' の項目を設けるか、'choose' に条件を書いてください。"
+                )
             );
         }
     }
@@ -69,7 +72,10 @@ internal sealed class TypePlaceChecker(FileTypeList types, OrderModel? order, Se
             section.Report(
                 Catalog.BadOrder,
                 key,
-                $"the order must have {name} as the {key} record of every file, and nowhere else. Write it like 'order: {example}'."
+                new Message(
+                    $"the order must have {name} as the {key} record of every file, and nowhere else. Write it like 'order: {example}'.",
+                    $"'{key}' に指定した {name} は、'order' でも必ずその端にだけ現れる必要があります。'order: {example}' のように書いてください。"
+                )
             );
         }
         else if (!MayBePlaced(type))
@@ -77,7 +83,10 @@ internal sealed class TypePlaceChecker(FileTypeList types, OrderModel? order, Se
             section.Report(
                 Catalog.Conflict,
                 key,
-                $"{name} cannot be told by being {key} and in another way too. Remove '{key}', or its other mention."
+                new Message(
+                    $"{name} cannot be told by being {key} and in another way too. Remove '{key}', or its other mention.",
+                    $"{name} を '{key}' と別の方法の両方で判別することはできません。'{key}' か、もう一方の指定を削除してください。"
+                )
             );
         }
         else
@@ -123,7 +132,10 @@ internal sealed class TypePlaceChecker(FileTypeList types, OrderModel? order, Se
             padding.Report(
                 Catalog.BadOrder,
                 "record",
-                $"the order must let any number of {name} follow wherever the file may end. End it with ', {name}*'."
+                new Message(
+                    $"the order must let any number of {name} follow wherever the file may end. End it with ', {name}*'.",
+                    $"ファイルが終わりうるどの位置にも、{name} を何件でも続けられる必要があります。'order' の末尾を ', {name}*' にしてください。"
+                )
             );
         }
 

@@ -29,14 +29,18 @@ internal sealed class Binder(SpecScope scope, Declaration owner, Reporter report
     /// <summary>Binds something that can be shown or stored: text, a code, a number or a date.</summary>
     public Formula BindValue(YamlScalar text) =>
         Bind(text, (operand, conversions) =>
-            operand.Type.IsScalar ? operand.Value : conversions.Mismatch(operand, "text or a number")
+            operand.Type.IsScalar
+                ? operand.Value
+                : conversions.Mismatch(operand, new Message("text or a number", "文字列か数値"))
         );
 
     /// <summary>Binds the list of a rule with <c>each</c>, and lets the rest of the rule call its item <c>item</c>.</summary>
     public Formula BindEach(YamlScalar path)
     {
         var list = Bind(path, (operand, conversions) =>
-            operand.Type.Kind == RuleKind.List ? conversions.Path(operand) : conversions.Mismatch(operand, "a list")
+            operand.Type.Kind == RuleKind.List
+                ? conversions.Path(operand)
+                : conversions.Mismatch(operand, new Message("a list", "リスト"))
         );
         names.Push(RuleModel.Item, RuleModel.ItemOf(list));
         return list;
@@ -66,8 +70,8 @@ internal sealed class Binder(SpecScope scope, Declaration owner, Reporter report
                 ? conversions.Path(operand)
                 : conversions.Mismatch(
                     operand,
-                    "text, a code, a number or a date",
-                    "Name a field that holds one value."
+                    new Message("text, a code, a number or a date", "文字列、コード、数値、日付のいずれか"),
+                    new Message("Name a field that holds one value.", "値を1つだけ持つ項目を指定してください。")
                 )
         );
         return WithPathAsText(field);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using RecordSpec.Generators.Diagnostics;
 
 namespace RecordSpec.Generators.Checking.Rules;
 
@@ -18,41 +19,64 @@ internal sealed class Conversions(ExpressionSource source)
             : text;
 
     /// <summary>The advice for text that stands where a number belongs.</summary>
-    public static string? NumberAdvice(Operand operand) =>
-        operand.Type.IsTextual ? "Use Number(…) for text that holds digits." : null;
+    public static Message? NumberAdvice(Operand operand) =>
+        operand.Type.IsTextual
+            ? new Message(
+                "Use Number(…) for text that holds digits.",
+                "数字の入った文字列には Number(…) を使ってください。"
+            )
+            : null;
 
-    public Expression Mismatch(Operand operand, string wanted, string? advice = null)
+    public Expression Mismatch(Operand operand, Message wanted, Message? advice = null)
     {
         if (operand.IsInvalid)
         {
             return operand.Value;
         }
 
-        advice ??= "Use another field or operator.";
+        advice ??= new Message("Use another field or operator.", "別の項目か演算子を使ってください。");
         return source.Fail(
             operand.Syntax,
-            $"{source.Text(operand.Syntax)} is {operand.Type.Description}, but {wanted} is needed here. {advice}"
+            new Message(
+                $"{source.Text(operand.Syntax)} is {Describe(operand.Type).English}, but {wanted.English} is needed here.",
+                $"{source.Text(operand.Syntax)} は{Describe(operand.Type).Japanese}ですが、ここには{wanted.Japanese}が必要です。"
+            ).Then(advice)
         );
     }
 
     public Expression Condition(Operand operand) =>
         operand.Type.Kind == RuleKind.Condition
             ? operand.Value
-            : Mismatch(operand, "a condition", "Compare it with something, as in '!= null'.");
+            : Mismatch(
+                operand,
+                new Message("a condition", "条件"),
+                new Message(
+                    "Compare it with something, as in '!= null'.",
+                    "'!= null' のように、何かと比較してください。"
+                )
+            );
 
     public Expression Number(Operand operand) =>
-        operand.Type.IsNumber ? operand.Value : Mismatch(operand, "a number", NumberAdvice(operand));
+        operand.Type.IsNumber
+            ? operand.Value
+            : Mismatch(operand, new Message("a number", "数値"), NumberAdvice(operand));
 
     public Expression WholeNumber(Operand operand) =>
-        operand.Type.Kind == RuleKind.Whole ? operand.Value : Mismatch(operand, "a whole number of up to 18 digits");
+        operand.Type.Kind == RuleKind.Whole
+            ? operand.Value
+            : Mismatch(operand, new Message("a whole number of up to 18 digits", "18桁までの整数"));
 
     public Expression Text(Operand operand) =>
         operand.Type.Kind switch
         {
             RuleKind.Text => operand.Value,
             RuleKind.Code => new Call(RuleType.Text, RuleFunction.CodeText, [operand.Value]),
-            _ when operand.Value is NumberLiteral => Mismatch(operand, "text", "Put it in double quotes."),
-            _ => Mismatch(operand, "text"),
+            _ when operand.Value is NumberLiteral => Mismatch(
+                operand,
+                new Message("text", "文字列"),
+                new Message("Put it in double quotes.", "二重引用符で囲んでください。")
+            ),
+            _ => Mismatch(operand, new Message("text", "文字列")),
         };
 
     public Expression Date(Operand operand)
@@ -70,7 +94,13 @@ internal sealed class Conversions(ExpressionSource source)
             DateTimeStyles.None,
             out var date
         );
-        return isDate ? new DateLiteral(date) : Mismatch(operand, "a date", "Write it as \"2024-12-31\".");
+        return isDate
+            ? new DateLiteral(date)
+            : Mismatch(
+                operand,
+                new Message("a date", "日付"),
+                new Message("Write it as \"2024-12-31\".", "\"2024-12-31\" のように書いてください。")
+            );
     }
 
     /// <summary>A field, or a field of a block.</summary>
@@ -82,7 +112,10 @@ internal sealed class Conversions(ExpressionSource source)
             ? operand.Value
             : source.Fail(
                 operand.Syntax,
-                $"'{source.Text(operand.Syntax)}' is not a field. Name one, as in Days or Shelf.Row."
+                new Message(
+                    $"'{source.Text(operand.Syntax)}' is not a field. Name one, as in Days or Shelf.Row.",
+                    $"'{source.Text(operand.Syntax)}' は項目ではありません。Days や Shelf.Row のように項目を指定してください。"
+                )
             );
     }
 
@@ -94,7 +127,10 @@ internal sealed class Conversions(ExpressionSource source)
             ? Path(operand)
             : source.Fail(
                 operand.Syntax,
-                "with 'each', 'field' names a field of the item. Name one, or remove 'field'."
+                new Message(
+                    "with 'each', 'field' names a field of the item. Name one, or remove 'field'.",
+                    "'each' があるとき、'field' には要素の中の項目を書きます。その項目を指定するか、'field' を削除してください。"
+                )
             );
     }
 
@@ -124,6 +160,20 @@ internal sealed class Conversions(ExpressionSource source)
             ? new UnifiedPair(first, second, type)
             : new UnifiedPair(Widen(first), Widen(second), type with { Kind = RuleKind.Big });
     }
+
+    private static Message Describe(RuleType type) =>
+        type.Kind switch
+        {
+            RuleKind.Null => new Message("null", " null "),
+            RuleKind.Condition => new Message("a condition", "条件"),
+            RuleKind.Whole or RuleKind.Big => new Message("a number", "数値"),
+            RuleKind.Text => new Message("text", "文字列"),
+            RuleKind.Code => new Message($"a code of {type.Of?.Name}", $" {type.Of?.Name} のコード"),
+            RuleKind.Date => new Message("a date", "日付"),
+            RuleKind.Group => new Message($"a {type.Of?.Name}", $" {type.Of?.Name} "),
+            RuleKind.List => new Message("a list", "リスト"),
+            _ => new Message("raw bytes", "バイト列"),
+        };
 }
 
 /// <summary>Two values, and a type that covers both.</summary>

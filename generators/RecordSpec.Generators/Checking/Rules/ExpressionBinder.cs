@@ -24,8 +24,10 @@ internal sealed class ExpressionBinder(ExpressionSource source, SpecScope scope,
     {
         if (depth >= MaxDepth)
         {
-            var message =
-                $"the expression passes the limit of {MaxDepth} operators in a row. Use OneOf, or split the rule.";
+            var message = new Message(
+                $"the expression passes the limit of {MaxDepth} operators in a row. Use OneOf, or split the rule.",
+                $"式の演算子の連続が上限の{MaxDepth}個を超えています。OneOf を使うか、規則を分けてください。"
+            );
             return new Operand(source.Fail(syntax, message, Catalog.OverLimit), syntax);
         }
 
@@ -75,17 +77,24 @@ internal sealed class ExpressionBinder(ExpressionSource source, SpecScope scope,
             ConditionalExpressionSyntax choice => Choose(choice),
             AssignmentExpressionSyntax { OperatorToken.Text: "=" } => BadSyntax(
                 syntax,
-                "a single '=' does not compare. Write '=='."
+                new Message(
+                    "a single '=' does not compare. Write '=='.",
+                    "'=' 1つでは比較になりません。'==' と書いてください。"
+                )
             ),
             _ => Unsupported(syntax),
         };
 
-    private Expression BadSyntax(SyntaxNode syntax, string message) => source.Fail(syntax, message, Catalog.RuleSyntax);
+    private Expression BadSyntax(SyntaxNode syntax, Message message) =>
+        source.Fail(syntax, message, Catalog.RuleSyntax);
 
     private Expression Unsupported(ExpressionSyntax syntax) =>
         BadSyntax(
             syntax,
-            $"'{source.Text(syntax)}' is not part of the rule language. Use fields, parameters, comparisons, arithmetic and its functions."
+            new Message(
+                $"'{source.Text(syntax)}' is not part of the rule language. Use fields, parameters, comparisons, arithmetic and its functions.",
+                $"'{source.Text(syntax)}' は規則の式では使えません。使えるのは、項目、パラメーター、比較、算術演算と、用意された関数です。"
+            )
         );
 
     private Negation Not(ExpressionSyntax operand) => new(conversions.Condition(Bind(operand)));
@@ -99,7 +108,10 @@ internal sealed class ExpressionBinder(ExpressionSource source, SpecScope scope,
         {
             return source.Fail(
                 choice,
-                $"choices with '?' nest past the limit of {MaxChoices}. Split the rule.",
+                new Message(
+                    $"choices with '?' nest past the limit of {MaxChoices}. Split the rule.",
+                    $"'?' の入れ子が上限の{MaxChoices}段を超えています。規則を分けてください。"
+                ),
                 Catalog.OverLimit
             );
         }
@@ -126,7 +138,13 @@ internal sealed class ExpressionBinder(ExpressionSource source, SpecScope scope,
                 var isAnd = both.IsKind(SyntaxKind.AndPattern);
                 return new Junction(isAnd, Pattern(subject, both.Left), Pattern(subject, both.Right));
             default:
-                return BadSyntax(pattern, "after 'is', list constants with 'or' and 'not', as in: is \"1\" or \"2\".");
+                return BadSyntax(
+                    pattern,
+                    new Message(
+                        "after 'is', list constants with 'or' and 'not', as in: is \"1\" or \"2\".",
+                        "'is' の後には、'is \"1\" or \"2\"' のように、定数を 'or' と 'not' で並べてください。"
+                    )
+                );
         }
     }
 
@@ -134,7 +152,13 @@ internal sealed class ExpressionBinder(ExpressionSource source, SpecScope scope,
     {
         if (literal.Token.Value is "")
         {
-            return source.Fail(literal, "no field is ever empty text. Write null for blank.");
+            return source.Fail(
+                literal,
+                new Message(
+                    "no field is ever empty text. Write null for blank.",
+                    "項目の値が空の文字列になることはありません。空欄は null と書いてください。"
+                )
+            );
         }
 
         return literal.Kind() switch
@@ -159,7 +183,10 @@ internal sealed class ExpressionBinder(ExpressionSource source, SpecScope scope,
         var text = source.Text(syntax);
         return source.Fail(
             syntax,
-            $"there is no field or parameter '{text}'. {source.Reporter.Suggest(text, names.All)}"
+            new Message(
+                $"there is no field or parameter '{text}'.",
+                $"'{text}' という項目やパラメーターはありません。"
+            ).Then(source.Reporter.Suggest(text, names.All))
         );
     }
 
@@ -183,7 +210,10 @@ internal sealed class ExpressionBinder(ExpressionSource source, SpecScope scope,
         return names.Find(prefix) is null
             ? source.Fail(
                 syntax.Name,
-                $"{prefix} has no code named '{name}'. {source.Reporter.Suggest(name, codeNames)}"
+                new Message(
+                    $"{prefix} has no code named '{name}'.",
+                    $"{prefix} に '{name}' という名前のコードはありません。"
+                ).Then(source.Reporter.Suggest(name, codeNames))
             )
             : MemberOfValue(syntax, name, codeNames);
     }
@@ -213,11 +243,17 @@ internal sealed class ExpressionBinder(ExpressionSource source, SpecScope scope,
         {
             return source.Fail(
                 syntax.Name,
-                $"{text} is a list. Use Count, Any(x => …) or All(x => …), or give the rule 'each'."
+                new Message(
+                    $"{text} is a list. Use Count, Any(x => …) or All(x => …), or give the rule 'each'.",
+                    $"{text} はリストです。Count、Any(x => …)、All(x => …) を使うか、規則に 'each' を指定してください。"
+                )
             );
         }
 
         var suggestion = source.Reporter.Suggest(name, [.. members.Keys, .. properties.Keys, .. codeNames]);
-        return source.Fail(syntax.Name, $"{text} has no '{name}'. {suggestion}");
+        return source.Fail(
+            syntax.Name,
+            new Message($"{text} has no '{name}'.", $"{text} に '{name}' はありません。").Then(suggestion)
+        );
     }
 }

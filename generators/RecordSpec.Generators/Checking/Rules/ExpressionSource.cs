@@ -26,7 +26,10 @@ internal sealed class ExpressionSource(YamlScalar scalar, Reporter reporter)
             Reporter.Report(
                 Catalog.OverLimit,
                 scalar.Span,
-                $"the expression passes the limit of {Limits.ExpressionLength} characters, or of {Limits.Nesting} levels of nesting. Split the rule."
+                new Message(
+                    $"the expression passes the limit of {Limits.ExpressionLength} characters, or of {Limits.Nesting} levels of nesting. Split the rule.",
+                    $"式が、長さの上限の{Limits.ExpressionLength}文字か、入れ子の上限の{Limits.Nesting}段を超えています。規則を分けてください。"
+                )
             );
             return null;
         }
@@ -40,7 +43,10 @@ internal sealed class ExpressionSource(YamlScalar scalar, Reporter reporter)
         Reporter.Report(
             Catalog.RuleSyntax,
             scalar.Locate(Math.Min(offset, scalar.Text.Length), 0),
-            $"'{scalar.Text}' is not a complete expression. Compare with == != < <= > >=, join with && and ||, and put text in \"double quotes\"."
+            new Message(
+                $"'{scalar.Text}' is not a complete expression. Compare with == != < <= > >=, join with && and ||, and put text in \"double quotes\".",
+                $"'{scalar.Text}' は式として正しくありません。比較には == != < <= > >= を、条件の結合には && と || を使い、文字列は二重引用符（\"）で囲んでください。"
+            )
         );
         return null;
     }
@@ -52,7 +58,7 @@ internal sealed class ExpressionSource(YamlScalar scalar, Reporter reporter)
     public YamlScalar Scalar(SyntaxNode node) =>
         new(scalar.Locate(node.SpanStart, node.Span.Length), Text(node).TrimStart('@'), quoted: false);
 
-    public Expression Fail(SyntaxNode node, string message, DiagnosticDescriptor? descriptor = null)
+    public Expression Fail(SyntaxNode node, Message message, DiagnosticDescriptor? descriptor = null)
     {
         Reporter.Report(descriptor ?? Catalog.RuleType, Scalar(node).Span, message);
         return Invalid;

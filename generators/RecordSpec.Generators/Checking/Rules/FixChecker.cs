@@ -27,7 +27,7 @@ internal static class FixChecker
         // The targets of a deep record are many, and most records have no fix.
         List<FixTarget>? listed = null;
         List<FixModel> fixes = [];
-        foreach (var fix in owner.Sections("fixes", SpecKeys.Fix, noun: "fix", namedBy: "id"))
+        foreach (var fix in owner.Sections("fixes", SpecKeys.Fix, noun: new Message("fix", "自動修正"), namedBy: "id"))
         {
             listed ??= [.. targets];
             fixes.Add(CheckFix(scope, declaration, fix, listed));
@@ -43,7 +43,10 @@ internal static class FixChecker
             fix.Report(
                 Catalog.Conflict,
                 "id",
-                "a fix does one thing. Give exactly one of 'apply', 'replace' and 'if-blank'."
+                new Message(
+                    "a fix does one thing. Give exactly one of 'apply', 'replace' and 'if-blank'.",
+                    "1つの自動修正でできることは1つです。'apply'、'replace'、'if-blank' のどれか1つだけを指定してください。"
+                )
             );
         }
 
@@ -79,7 +82,10 @@ internal static class FixChecker
                 fix.Reporter.Report(
                     Catalog.UnknownName,
                     path.Span,
-                    $"there is no field '{path.Text}' with a single value to correct. {fix.Reporter.Suggest(path.Text, known)}"
+                    new Message(
+                        $"there is no field '{path.Text}' with a single value to correct.",
+                        $"修正できる単独の値を持つ項目 '{path.Text}' はありません。"
+                    ).Then(fix.Reporter.Suggest(path.Text, known))
                 );
             }
         }
@@ -96,7 +102,9 @@ internal static class FixChecker
             fix.Reporter.Report(
                 Catalog.BadValue,
                 mode.Span,
-                $"there is no mode '{mode.Text}'. {fix.Reporter.Suggest(mode.Text, SpecKeys.Modes)}"
+                new Message($"there is no mode '{mode.Text}'.", $"'{mode.Text}' という 'mode' はありません。").Then(
+                    fix.Reporter.Suggest(mode.Text, SpecKeys.Modes)
+                )
             );
         }
 
@@ -112,7 +120,10 @@ internal static class FixChecker
             reporter.Report(
                 Catalog.BadValue,
                 entry.Key.Span,
-                "a replacement is 'old: new'. To remove the text, write \"\" as the new one."
+                new Message(
+                    "a replacement is 'old: new'. To remove the text, write \"\" as the new one.",
+                    "置換は '置換前: 置換後' の形で書きます。文字を削除するには、置換後を \"\" にしてください。"
+                )
             );
         }
 

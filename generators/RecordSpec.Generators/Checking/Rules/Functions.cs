@@ -57,7 +57,12 @@ internal sealed class Functions(ExpressionBinder binder, ExpressionSource source
             : source.Text(call.Expression);
         if (!AllNames.Contains(name))
         {
-            return source.Fail(callee, $"there is no function '{name}'. {source.Reporter.Suggest(name, AllNames)}");
+            return source.Fail(
+                callee,
+                new Message($"there is no function '{name}'.", $"関数 '{name}' はありません。").Then(
+                    source.Reporter.Suggest(name, AllNames)
+                )
+            );
         }
 
         var arguments = call.ArgumentList.Arguments.Select(argument => argument.Expression).ToList();
@@ -87,7 +92,10 @@ internal sealed class Functions(ExpressionBinder binder, ExpressionSource source
     private Expression WrongArguments(InvocationExpressionSyntax call, string name) =>
         source.Fail(
             call,
-            $"{name} does not take these arguments. See the list of functions in the spec language reference."
+            new Message(
+                $"{name} does not take these arguments. See the list of functions in the spec language reference.",
+                $"{name} にこの引数は渡せません。仕様の書き方の説明にある、関数の一覧を参照してください。"
+            )
         );
 
     /// <summary>Null if the function does not take such arguments.</summary>
@@ -140,7 +148,11 @@ internal sealed class Functions(ExpressionBinder binder, ExpressionSource source
     {
         if (Conversions.ComparedWith(subject, pattern.Value) is not TextLiteral literal)
         {
-            return conversions.Mismatch(pattern, "a pattern in quotes", "Write it as @\"^[0-9]+$\".");
+            return conversions.Mismatch(
+                pattern,
+                new Message("a pattern in quotes", "引用符で囲んだ正規表現"),
+                new Message("Write it as @\"^[0-9]+$\".", "@\"^[0-9]+$\" のように書いてください。")
+            );
         }
 
         return Patterns.Error(literal.Value) is { } error

@@ -15,7 +15,7 @@ internal sealed class ListFunctions(ExpressionBinder binder, ExpressionSource so
     {
         if (list.Type.Item is not { } itemType)
         {
-            return conversions.Mismatch(list, "a list");
+            return conversions.Mismatch(list, new Message("a list", "リスト"));
         }
 
         if (rest.Length == 0)

@@ -1,3 +1,5 @@
+using RecordSpec.Generators.Diagnostics;
+
 namespace RecordSpec.Generators.Checking.Rules;
 
 /// <summary>The types that each operator takes and gives.</summary>
@@ -182,7 +184,9 @@ internal sealed class Operators(ExpressionSource source, SpecScope scope)
             return new Comparison(relation, left.Value, conversions.Condition(right));
         }
 
-        var wanted = isEquality ? "a single value" : "a number or a date";
+        var wanted = isEquality
+            ? new Message("a single value", "単独の値")
+            : new Message("a number or a date", "数値か日付");
         return new Comparison(
             relation,
             conversions.Mismatch(left, wanted, Conversions.NumberAdvice(left)),
@@ -194,7 +198,7 @@ internal sealed class Operators(ExpressionSource source, SpecScope scope)
     {
         if (!CanBeBlank(subject.Value))
         {
-            return conversions.Mismatch(subject, "something that can be blank");
+            return conversions.Mismatch(subject, new Message("something that can be blank", "空欄になりうるもの"));
         }
 
         var isBlank = new BlankTest(subject.Value);
@@ -208,8 +212,16 @@ internal sealed class Operators(ExpressionSource source, SpecScope scope)
         var choices = table?.Codes.Select(code => code.Text) ?? subject.Type.Choices;
         if (text.Value is TextLiteral { Value: var value } && choices.Any() && !choices.Contains(value))
         {
-            var lack = table is null ? $"{source.Text(subject.Syntax)} has no value" : $"{table.Name.Text} has no code";
-            return source.Fail(text.Syntax, $"{lack} \"{value}\". {source.Reporter.Suggest(value, choices)}");
+            var lack = table is null
+                ? new Message(
+                    $"{source.Text(subject.Syntax)} has no value \"{value}\".",
+                    $"{source.Text(subject.Syntax)} が \"{value}\" になることはありません。"
+                )
+                : new Message(
+                    $"{table.Name.Text} has no code \"{value}\".",
+                    $"{table.Name.Text} にコード \"{value}\" はありません。"
+                );
+            return source.Fail(text.Syntax, lack.Then(source.Reporter.Suggest(value, choices)));
         }
 
         return Conversions.ComparedWith(subject.Value, conversions.Text(text));

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RecordSpec.Generators.Diagnostics;
 
 namespace RecordSpec.Generators.Checking.Rules;
 
@@ -15,7 +16,7 @@ internal static class Patterns
     private const string CountOrCharacter = @"\{(?<min>\d+),?(?<max>\d*)\}|.";
 
     /// <summary>What is wrong with a pattern, if anything.</summary>
-    public static string? Error(string pattern)
+    public static Message? Error(string pattern)
     {
         try
         {
@@ -23,24 +24,36 @@ internal static class Patterns
         }
         catch (ArgumentException error)
         {
-            return $"this is not a regular expression. {error.Message}";
+            return new Message(
+                $"this is not a regular expression. {error.Message}",
+                "正規表現として正しくありません。括弧の対応と、\\ や繰り返しの記号の使い方を確認してください。"
+            );
         }
 
         // With each escape and class as one plain character, only the structure is left.
         var shape = Regex.Replace(pattern, EscapeOrClass, "x", RegexOptions.Singleline);
         if (Regex.IsMatch(shape, BacktrackingConstruct))
         {
-            return "the pattern uses a back-reference, a lookaround or another construct that can be slow. Write it without, or use two conditions.";
+            return new Message(
+                "the pattern uses a back-reference, a lookaround or another construct that can be slow. Write it without, or use two conditions.",
+                "正規表現に、後方参照や先読み、後読みなど、遅くなりうる構文があります。使わずに書くか、2つの条件に分けてください。"
+            );
         }
 
         if (Regex.IsMatch(shape, RepeatedRepetition))
         {
-            return "the pattern repeats a repetition, as (a+)+ does, which can be very slow. Remove one of the two.";
+            return new Message(
+                "the pattern repeats a repetition, as (a+)+ does, which can be very slow. Remove one of the two.",
+                "正規表現が (a+)+ のように繰り返しを重ねており、非常に遅くなることがあります。一方の繰り返しを削除してください。"
+            );
         }
 
         if (UnrolledSize(shape) > MaxUnrolled)
         {
-            return "the pattern's counted repetitions make it too large. Use + or * and check Length instead.";
+            return new Message(
+                "the pattern's counted repetitions make it too large. Use + or * and check Length instead.",
+                "回数を指定した繰り返しのため、正規表現が大きくなりすぎます。+ か * を使い、長さは Length で検査してください。"
+            );
         }
 
         return null;

@@ -10,7 +10,7 @@ internal static class RuleChecker
     {
         List<RuleModel> rules = [];
         HashSet<string> seen = [];
-        foreach (var rule in owner.Sections("rules", SpecKeys.Rule, noun: "rule", namedBy: "id"))
+        foreach (var rule in owner.Sections("rules", SpecKeys.Rule, noun: new Message("rule", "規則"), namedBy: "id"))
         {
             foreach (var field in Fields(rule).DefaultIfEmpty())
             {
@@ -28,7 +28,10 @@ internal static class RuleChecker
                     rule.Report(
                         Catalog.DuplicateName,
                         "id",
-                        $"the id '{model.Id}' is used twice for the same field. Give each rule its own."
+                        new Message(
+                            $"the id '{model.Id}' is used twice for the same field. Give each rule its own.",
+                            $"id '{model.Id}' が同じ項目に2回使われています。規則ごとに別の id を付けてください。"
+                        )
                     );
                 }
 
@@ -48,7 +51,10 @@ internal static class RuleChecker
             section.Report(
                 Catalog.BadValue,
                 "id",
-                $"'{id}' cannot be an id. Use letters, digits, '-', '_' and '.', as in loan-period."
+                new Message(
+                    $"'{id}' cannot be an id. Use letters, digits, '-', '_' and '.', as in loan-period.",
+                    $"'{id}' は id に使えません。loan-period のように、文字、数字、'-'、'_'、'.' で書いてください。"
+                )
             );
         }
 
@@ -63,7 +69,7 @@ internal static class RuleChecker
     {
         if (rule.Has("field"))
         {
-            rule.Forbid("fields", "does not go with 'field'");
+            rule.Forbid("fields", Reasons.NotWith("field"));
         }
 
         return rule.Scalar("field") is { } only ? [only] : rule.Scalars("fields");
@@ -141,7 +147,10 @@ internal static class RuleChecker
     /// <summary>One text serves both languages, and so does a pair that lacks one.</summary>
     private static MessageModel Message(Section rule)
     {
-        rule.Require("message", "{ en: What is wrong., ja: 誤りの内容。 }");
+        rule.Require(
+            "message",
+            new Message("{ en: What is wrong., ja: 誤りの内容。 }", "{ en: 英語の文, ja: 日本語の文 }")
+        );
         if (rule["message"] is not YamlMapping pair)
         {
             var text = rule.Text("message") ?? "";
@@ -151,7 +160,7 @@ internal static class RuleChecker
         var message = Section.Open(pair, SpecKeys.Message, rule.Reporter)!;
         if (!message.Has("ja"))
         {
-            message.Require("en", "What is wrong.");
+            message.Require("en", new Message("What is wrong.", "誤りの内容を表す英語の文"));
         }
 
         var english = message.Text("en");

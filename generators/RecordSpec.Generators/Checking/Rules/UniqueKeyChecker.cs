@@ -9,20 +9,30 @@ internal static class UniqueKeyChecker
     /// <summary>Gives the fields of the key, or none after an error.</summary>
     public static EquatableArray<Formula> Check(Binder binder, Declaration owner, Section rule)
     {
-        rule.Forbid(["check", "expected", "each", "fields"], "does not go with 'unique'");
+        rule.Forbid(["check", "expected", "each", "fields"], Reasons.NotWith("unique"));
         if (owner.Kind == DeclarationKind.Block || owner.Kind == DeclarationKind.Group)
         {
             rule.Report(
                 Catalog.Conflict,
                 "unique",
-                $"only a record can have a unique key. Move the rule to the record that holds this {owner.Kind}, and name the field by its path, as in Shelf.Row."
+                new Message(
+                    $"only a record can have a unique key. Move the rule to the record that holds this {owner.Kind.Noun.English}, and name the field by its path, as in Shelf.Row.",
+                    $"一意のキーを持てるのはレコードだけです。この{owner.Kind.Noun.Japanese}を含むレコードに規則を移し、項目は Shelf.Row のように指定してください。"
+                )
             );
             return [];
         }
 
         if (rule["unique"] is YamlSequence { Items.Count: 0 })
         {
-            rule.Report(Catalog.BadValue, "unique", "'unique' names no field. Name one or more, as in 'unique: Id'.");
+            rule.Report(
+                Catalog.BadValue,
+                "unique",
+                new Message(
+                    "'unique' names no field. Name one or more, as in 'unique: Id'.",
+                    "'unique' に項目がありません。'unique: Id' のように1つ以上指定してください。"
+                )
+            );
         }
 
         List<Formula> fields = [];
@@ -31,7 +41,14 @@ internal static class UniqueKeyChecker
             var field = binder.BindKeyField(path);
             if (field.Expression.Type.IsScalar && fields.Contains(field))
             {
-                rule.Reporter.Report(Catalog.DuplicateName, path.Span, $"the key has {field.Text} twice. Remove one.");
+                rule.Reporter.Report(
+                    Catalog.DuplicateName,
+                    path.Span,
+                    new Message(
+                        $"the key has {field.Text} twice. Remove one.",
+                        $"キーに {field.Text} が2回書かれています。一方を削除してください。"
+                    )
+                );
             }
 
             fields.Add(field);

@@ -25,7 +25,7 @@ internal static class FramingChecker
             };
         }
 
-        var framing = Section.Open(mapping, SpecKeys.Framing, root.Reporter.In("framing"))!;
+        var framing = Section.Open(mapping, SpecKeys.Framing, root.Reporter.Under("framing"))!;
         var type = framing.Choice("type", "rdw", "bdw", "header");
         if (type is null && framing.Has("type"))
         {
@@ -34,16 +34,22 @@ internal static class FramingChecker
 
         if (type != "bdw")
         {
-            framing.Forbid(["block-size", "block-word"], "needs 'type: bdw'");
+            framing.Forbid(["block-size", "block-word"], Reasons.Needs("type: bdw"));
         }
 
         if (type == "header")
         {
-            framing.Forbid("spanned", "needs descriptor words, not a site's own header");
+            framing.Forbid(
+                "spanned",
+                new Message(
+                    "needs descriptor words, not a site's own header",
+                    "レコード記述語（RDW）用の指定で、独自のヘッダーには使えません"
+                )
+            );
             return SiteHeaderChecker.Check(framing);
         }
 
-        framing.Forbid(SpecKeys.SiteHeader, "needs 'type: header'");
+        framing.Forbid(SpecKeys.SiteHeader, Reasons.Needs("type: header"));
         var records = new FramingModel(Word(framing, IbmWord)) { IsSpanned = framing.Flag("spanned") };
         return type == "bdw" ? InBlocks(framing, records) : records;
     }
@@ -51,7 +57,7 @@ internal static class FramingChecker
     private static FramingModel InBlocks(Section framing, FramingModel records)
     {
         var own = framing["block-word"] is { } node
-            ? Section.Open(node, SpecKeys.DescriptorWord, framing.Reporter.In("block-word"))
+            ? Section.Open(node, SpecKeys.DescriptorWord, framing.Reporter.Under("block-word"))
             : null;
         var word = own is null ? records.Word : Word(own, records.Word);
 
@@ -63,7 +69,10 @@ internal static class FramingChecker
             framing.Report(
                 Catalog.OverLimit,
                 "block-size",
-                $"'block-size' is {size}, past the limit of {maxSize} bytes for such a block. Make it smaller."
+                new Message(
+                    $"'block-size' is {size}, past the limit of {maxSize} bytes for such a block. Make it smaller.",
+                    $"'block-size' が {size} で、この種類のブロックの上限の{maxSize}バイトを超えています。小さくしてください。"
+                )
             );
         }
 

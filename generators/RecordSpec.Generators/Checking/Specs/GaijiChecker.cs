@@ -22,7 +22,9 @@ internal sealed class GaijiChecker(EncodingChecker names, string defaultEncoding
     {
         var checker = new GaijiChecker(names, defaultEncoding);
         var rows = roots.SelectMany(root =>
-            root.Sections("gaiji", SpecKeys.Gaiji, (node, _) => $"gaiji {Section.Peek(node, "code")}")
+            root.Sections("gaiji", SpecKeys.Gaiji, (node, _) =>
+                new Message($"gaiji {Section.Peek(node, "code")}", $"外字 {Section.Peek(node, "code")}")
+            )
         );
         List<(Section Row, GaijiModel Gaiji)> valid = [];
         foreach (var row in rows)
@@ -46,14 +48,17 @@ internal sealed class GaijiChecker(EncodingChecker names, string defaultEncoding
             : null;
     }
 
-    private static string? CharacterError(int code, string text)
+    private static Message? CharacterError(int code, string text)
     {
         if (GaijiRows.IsSingleByte(code))
         {
             var isPrintable = text is [var only] && !char.IsControl(only) && !char.IsSurrogate(only);
             return isPrintable && !DoubleByteTable.MayJoin(text[0])
                 ? null
-                : $"'{text}' is not one printable character below U+10000, as a single byte needs. Give exactly one.";
+                : new Message(
+                    $"'{text}' is not one printable character below U+10000, as a single byte needs. Give exactly one.",
+                    $"1バイトのコードには U+10000 未満の表示できる1文字が必要ですが、'{text}' は該当しません。1文字だけ指定してください。"
+                );
         }
 
         var length = text.Length > 0 && char.IsSurrogatePair(text, 0) ? 2 : 1;
@@ -62,42 +67,60 @@ internal sealed class GaijiChecker(EncodingChecker names, string defaultEncoding
             isCharacter
             && text[length..] is [] or [>= '\uFE00' and <= '\uFE0F'] or ['\uDB40', >= '\uDD00' and <= '\uDDEF']
             ? null
-            : $"'{text}' is not one character outside ASCII. Give exactly one, with or without a variation selector.";
+            : new Message(
+                $"'{text}' is not one character outside ASCII. Give exactly one, with or without a variation selector.",
+                $"'{text}' は ASCII 以外の1文字ではありません。1文字だけ指定してください（異体字セレクターは付けられます）。"
+            );
     }
 
-    private static string? SingleByteError(CharacterSet set, int code)
+    private static Message? SingleByteError(CharacterSet set, int code)
     {
         var encoding = set.Encoding;
         var isControl = encoding.IsEbcdic ? code is < 0x40 or 0xFF : code is < ' ' or 0x7F;
         if (encoding.Mixing == Mixing.Utf8 || isControl || encoding.IsLeadByte((byte)code))
         {
-            return $"{code:X2} cannot stand for a character of its own in {encoding.Name}. Correct the code or the encoding.";
+            return new Message(
+                $"{code:X2} cannot stand for a character of its own in {encoding.Name}. Correct the code or the encoding.",
+                $"{encoding.Name} では、{code:X2} に独自の文字を割り当てられません。'code' か 'encoding' を直してください。"
+            );
         }
 
         return
             set.TextOf(code)
                 is [' ' or '+' or '-' or '.' or (>= '0' and <= '9') or (>= 'A' and <= 'Z')]
                     and var standard
-            ? $"{code:X2} is '{standard}' in {encoding.Name}, which numbers and padding need. Correct the code or the encoding."
+            ? new Message(
+                $"{code:X2} is '{standard}' in {encoding.Name}, which numbers and padding need. Correct the code or the encoding.",
+                $"{code:X2} は {encoding.Name} の '{standard}' で、数値や余白に必要な文字です。'code' か 'encoding' を直してください。"
+            )
             : null;
     }
 
-    private static string? DoubleByteError(CharacterSet set, int code)
+    private static Message? DoubleByteError(CharacterSet set, int code)
     {
         if (set.Encoding is not DoubleByteEncoding kanji)
         {
-            return $"{set.Encoding.Name} has no double-byte codes. Name an encoding that has, with 'encoding'.";
+            return new Message(
+                $"{set.Encoding.Name} has no double-byte codes. Name an encoding that has, with 'encoding'.",
+                $"{set.Encoding.Name} に2バイトのコードはありません。2バイトのコードを持つ文字コードを 'encoding' で指定してください。"
+            );
         }
 
         var cell = DoubleByte.Cell(code);
         if (cell == kanji.KanjiBlank || cell == kanji.OtherBlank || cell == DoubleByte.EbcdicSpaces)
         {
-            return $"{code:X4} pads kanji fields. Choose their blank with 'kanji-fill'.";
+            return new Message(
+                $"{code:X4} pads kanji fields. Choose their blank with 'kanji-fill'.",
+                $"{code:X4} は漢字項目の余白を埋めるコードです。余白のコードは 'kanji-fill' で選んでください。"
+            );
         }
 
         return kanji.IsCode((byte)(code >> 8), (byte)code)
             ? null
-            : $"{code:X4} is not a double-byte code of {kanji.Name}. Correct the code or the encoding.";
+            : new Message(
+                $"{code:X4} is not a double-byte code of {kanji.Name}. Correct the code or the encoding.",
+                $"{code:X4} は {kanji.Name} の2バイトのコードではありません。'code' か 'encoding' を直してください。"
+            );
     }
 
     private GaijiModel? Check(Section row)
@@ -115,7 +138,10 @@ internal sealed class GaijiChecker(EncodingChecker names, string defaultEncoding
             row.Report(
                 Catalog.BadValue,
                 "code",
-                $"'{hex}' is not a code. Write two hex digits or four, as in 5C or F040."
+                new Message(
+                    $"'{hex}' is not a code. Write two hex digits or four, as in 5C or F040.",
+                    $"'{hex}' はコードではありません。5C や F040 のように、2桁か4桁の16進数で書いてください。"
+                )
             );
             return null;
         }
@@ -146,7 +172,10 @@ internal sealed class GaijiChecker(EncodingChecker names, string defaultEncoding
             row.Report(
                 Catalog.DuplicateCode,
                 "code",
-                $"{hex} or '{character}' is mapped twice in {encoding}. Remove one of the rows."
+                new Message(
+                    $"{hex} or '{character}' is mapped twice in {encoding}. Remove one of the rows.",
+                    $"{encoding} で、{hex} または '{character}' の割り当てが重複しています。一方の行を削除してください。"
+                )
             );
             return null;
         }
@@ -176,7 +205,10 @@ internal sealed class GaijiChecker(EncodingChecker names, string defaultEncoding
         row.Report(
             Catalog.ValueDoesNotFit,
             "code",
-            $"'{gaiji.Character}' has a standard code already, so it would not be written back as {gaiji.Code:X2}. Give that code another character too, or map a private-use character instead."
+            new Message(
+                $"'{gaiji.Character}' has a standard code already, so it would not be written back as {gaiji.Code:X2}. Give that code another character too, or map a private-use character instead.",
+                $"'{gaiji.Character}' には標準のコードがあるため、書き戻しても {gaiji.Code:X2} になりません。標準のコードにも別の文字を割り当てるか、私用領域の文字を使ってください。"
+            )
         );
         return false;
     }

@@ -23,7 +23,10 @@ internal static class HexText
         reporter.Report(
             Catalog.BadValue,
             scalar.Span,
-            $"'{scalar.Text}' is not bytes in hex. Write two digits for each byte, as in \"01 FF\"."
+            new Message(
+                $"'{scalar.Text}' is not bytes in hex. Write two digits for each byte, as in \"01 FF\".",
+                $"'{scalar.Text}' は16進数のバイト列ではありません。\"01 FF\" のように、1バイトを2桁で書いてください。"
+            )
         );
         return null;
     }

@@ -15,13 +15,16 @@ internal static class ParameterChecker
         {
             foreach (var (name, node) in root.Entries("parameters"))
             {
-                var reporter = root.Reporter.In($"parameter {name.Text}");
+                var reporter = root.Reporter.In(new Message($"parameter {name.Text}", $"パラメーター {name.Text}"));
                 if (parameters.Find(other => other.Name == name.Text && other.Spec != scope.SpecName) is { } imported)
                 {
                     reporter.Report(
                         Catalog.DuplicateName,
                         name.Span,
-                        $"{imported.Spec.Namespace} has a parameter of this name already. Use that one, or rename this."
+                        new Message(
+                            $"{imported.Spec.Namespace} has a parameter of this name already. Use that one, or rename this.",
+                            $"{imported.Spec.Namespace} に同じ名前のパラメーターがあります。そちらを使うか、この名前を変えてください。"
+                        )
                     );
                 }
                 else if (
@@ -50,7 +53,10 @@ internal static class ParameterChecker
         var isNumber = kind is ParameterKind.Whole or ParameterKind.Decimal;
         if (!isNumber)
         {
-            section.Forbid(["min", "max"], "goes only with a number");
+            section.Forbid(
+                ["min", "max"],
+                new Message("goes only with a number", "数値のパラメーターにしか使えません")
+            );
         }
 
         var parameter = new ParameterModel(scope.SpecName, name, section.Text("label"), kind, Value(given) ?? "")
@@ -64,7 +70,10 @@ internal static class ParameterChecker
             section.Report(
                 Catalog.ValueDoesNotFit,
                 "default",
-                $"the default '{parameter.Default}' is not among the values that the parameter allows. Change one or the other."
+                new Message(
+                    $"the default '{parameter.Default}' is not among the values that the parameter allows. Change one or the other.",
+                    $"既定値 '{parameter.Default}' は、このパラメーターに指定できる値ではありません。どちらかを直してください。"
+                )
             );
         }
 
@@ -95,7 +104,10 @@ internal static class ParameterChecker
             reporter.Report(
                 Catalog.BadValue,
                 scalar.Span,
-                $"'{scalar.Text}' is not of the parameter's type. Correct it, or give 'type: text'."
+                new Message(
+                    $"'{scalar.Text}' is not of the parameter's type. Correct it, or give 'type: text'.",
+                    $"'{scalar.Text}' はパラメーターの型に合いません。値を直すか、'type: text' を指定してください。"
+                )
             );
         }
 

@@ -67,7 +67,10 @@ internal sealed class ProjectChecker
             section.Report(
                 Catalog.BadName,
                 "namespace",
-                $"'{file.Namespace}' cannot be a namespace. Join names of your own with dots, as in Acme.Lending."
+                new Message(
+                    $"'{file.Namespace}' cannot be a namespace. Join names of your own with dots, as in Acme.Lending.",
+                    $"'{file.Namespace}' は名前空間に使えません。Acme.Lending のように、独自の名前をピリオドでつないでください。"
+                )
             );
         }
 
@@ -109,7 +112,10 @@ internal sealed class ProjectChecker
             reporter.Report(
                 Catalog.BadImport,
                 import.Span,
-                $"no spec file lies at '{import.Text}'. Give a file or folder relative to this file; in a C# project, also list it under <RecordSpec Include=\"…\" />."
+                new Message(
+                    $"no spec file lies at '{import.Text}'. Give a file or folder relative to this file; in a C# project, also list it under <RecordSpec Include=\"…\" />.",
+                    $"'{import.Text}' に仕様ファイルがありません。このファイルからの相対パスで、ファイルかフォルダーを指定してください。C# のプロジェクトでは、<RecordSpec Include=\"…\" /> にも追加してください。"
+                )
             );
         }
 
@@ -125,7 +131,10 @@ internal sealed class ProjectChecker
                 reporter.Report(
                     Catalog.Cycle,
                     import.Span,
-                    $"{name} imports this spec in turn, or imports nest deeper than {Limits.Nesting}. Remove one of the imports."
+                    new Message(
+                        $"{name} imports this spec in turn, or imports nest deeper than {Limits.Nesting}. Remove one of the imports.",
+                        $"{name} もこの仕様をインポートしているか、インポートの入れ子が{Limits.Nesting}段を超えています。いずれかのインポートを削除してください。"
+                    )
                 );
             }
         }

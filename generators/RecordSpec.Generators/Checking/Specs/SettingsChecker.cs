@@ -40,7 +40,12 @@ internal static class SettingsChecker
         var lineEnd = Agreed(roots, "line-end", LineEndOf);
         if (framing is not null && lineEnd is not (null or LineEnd.None))
         {
-            roots.First(root => root.Has("line-end")).Forbid("line-end", "does not go with record descriptor words");
+            roots
+                .First(root => root.Has("line-end"))
+                .Forbid(
+                    "line-end",
+                    new Message("does not go with record descriptor words", "レコード記述語（RDW）と一緒には使えません")
+                );
         }
 
         lineEnd ??= inherited?.LineEnd ?? LineEnd.CrLf;
@@ -74,7 +79,10 @@ internal static class SettingsChecker
             other.Report(
                 Catalog.Conflict,
                 key,
-                $"'{key}' differs from the one at {given[0][key]!.Span.Reference}. Give it in one file only."
+                new Message(
+                    $"'{key}' differs from the one at {given[0][key]!.Span.Reference}. Give it in one file only.",
+                    $"'{key}' が {given[0][key]!.Span.JapaneseReference}の指定と異なります。1つのファイルにだけ書いてください。"
+                )
             );
         }
 
@@ -88,7 +96,14 @@ internal static class SettingsChecker
     {
         if (root["encodings"] is YamlSequence { Items.Count: 0 })
         {
-            root.Report(Catalog.BadValue, "encodings", "'encodings' is empty. List at least one, as in [shift-jis].");
+            root.Report(
+                Catalog.BadValue,
+                "encodings",
+                new Message(
+                    "'encodings' is empty. List at least one, as in [shift-jis].",
+                    "'encodings' が空です。[shift-jis] のように1つ以上書いてください。"
+                )
+            );
         }
 
         var names = root.Scalars("encodings").Select(name => checker.Check(name, root.Reporter));

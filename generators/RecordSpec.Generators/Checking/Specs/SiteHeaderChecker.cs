@@ -15,7 +15,10 @@ internal static class SiteHeaderChecker
         var hasDigits = framing.Choice("length-mode", "binary", "digits") == "digits";
         if (hasDigits)
         {
-            framing.Forbid("byte-order", "does not go with a length in digits");
+            framing.Forbid(
+                "byte-order",
+                new Message("does not go with a length in digits", "長さを数字で表すヘッダーには使えません")
+            );
         }
 
         var word = new RdwModel(
@@ -46,7 +49,10 @@ internal static class SiteHeaderChecker
             framing.Report(
                 Catalog.Conflict,
                 "size",
-                $"a length of {lengthSize} bytes at byte {lengthAt} does not fit a header of {size}. Check 'length-at' and 'length-size'."
+                new Message(
+                    $"a length of {lengthSize} bytes at byte {lengthAt} does not fit a header of {size}. Check 'length-at' and 'length-size'.",
+                    $"{lengthAt}バイト目から始まる{lengthSize}バイトの長さは、{size}バイトのヘッダーに収まりません。'length-at' と 'length-size' を確認してください。"
+                )
             );
         }
 
@@ -66,7 +72,10 @@ internal static class SiteHeaderChecker
         framing.Report(
             Catalog.BadValue,
             "hex",
-            $"'hex' has {HexText.ByteCount(hex)} bytes, but the header has {header.Size}. Give them all, with 00 for those of the length."
+            new Message(
+                $"'hex' has {HexText.ByteCount(hex)} bytes, but the header has {header.Size}. Give them all, with 00 for those of the length.",
+                $"'hex' は{HexText.ByteCount(hex)}バイトですが、ヘッダーは{header.Size}バイトです。長さの部分を 00 にして、すべてのバイトを書いてください。"
+            )
         );
         return null;
     }
@@ -75,7 +84,7 @@ internal static class SiteHeaderChecker
     {
         if (
             framing["skip"] is not { } node
-            || Section.Open(node, SpecKeys.SkippedRecords, framing.Reporter.In("skip")) is not { } skip
+            || Section.Open(node, SpecKeys.SkippedRecords, framing.Reporter.Under("skip")) is not { } skip
         )
         {
             return null;
@@ -84,14 +93,21 @@ internal static class SiteHeaderChecker
         var key = skip.Has("is-not") ? "is-not" : "is";
         if (key == "is-not")
         {
-            skip.Forbid("is", "does not go with 'is-not'");
+            skip.Forbid("is", Reasons.NotWith("is-not"));
         }
 
         var at = skip.Require("at", "1") ? skip.Integer("at", 1, header.Size) : null;
         var marks = skip.Scalars(key).Select(mark => HexText.Check(mark, skip.Reporter)).OfType<string>().ToList();
         if (skip.Require(key, "\"00\"") && skip[key] is YamlSequence { Items.Count: 0 })
         {
-            skip.Report(Catalog.BadValue, key, $"'{key}' is empty. List at least one mark, as in [\"00\"].");
+            skip.Report(
+                Catalog.BadValue,
+                key,
+                new Message(
+                    $"'{key}' is empty. List at least one mark, as in [\"00\"].",
+                    $"'{key}' が空です。[\"00\"] のように、目印を1つ以上書いてください。"
+                )
+            );
         }
 
         if (at is null || marks.Count == 0)
@@ -106,7 +122,10 @@ internal static class SiteHeaderChecker
             skip.Report(
                 Catalog.Conflict,
                 "at",
-                $"the mark at bytes {at} to {end - 1} must lie in the header, and outside its length. Check 'at'."
+                new Message(
+                    $"the mark at bytes {at} to {end - 1} must lie in the header, and outside its length. Check 'at'.",
+                    $"{at}～{end - 1}バイト目の目印は、ヘッダーの中で、長さと重ならない位置になければなりません。'at' を確認してください。"
+                )
             );
             return null;
         }
@@ -128,7 +147,10 @@ internal static class SiteHeaderChecker
             framing.Report(
                 Catalog.Conflict,
                 "skip",
-                $"every record that is written would be skipped, since its header is {written}. Give 'hex' the header of a record to read."
+                new Message(
+                    $"every record that is written would be skipped, since its header is {written}. Give 'hex' the header of a record to read.",
+                    $"書き出すヘッダーが {written} のため、書き出したレコードがすべて読み飛ばされてしまいます。'hex' に、読み飛ばさないレコードのヘッダーを指定してください。"
+                )
             );
         }
     }

@@ -8,11 +8,14 @@ internal static class SkipChecker
 {
     private const int MaxLines = 1000;
     private const int MaxBytes = 1_000_000;
-    private const string NeedsLines = "needs a file with line ends, which 'framing' or 'line-end: none' rules out";
+    private static readonly Message NeedsLines = new Message(
+        "needs a file with line ends, which 'framing' or 'line-end: none' rules out",
+        "改行のあるファイル用の指定で、'framing' や 'line-end: none' と一緒には使えません"
+    );
 
     public static SkipModel? Check(Section root, bool hasLines)
     {
-        if (Section.Open(root["skip"]!, SpecKeys.Skip, root.Reporter.In("skip")) is not { } skip)
+        if (Section.Open(root["skip"]!, SpecKeys.Skip, root.Reporter.Under("skip")) is not { } skip)
         {
             return null;
         }
@@ -28,7 +31,10 @@ internal static class SkipChecker
             skip.Reporter.Report(
                 Catalog.BadValue,
                 mark.Span,
-                $"'{mark.Text}' cannot begin a comment. Give ASCII characters that are not all blanks, in quotes, as in \"#\"."
+                new Message(
+                    $"'{mark.Text}' cannot begin a comment. Give ASCII characters that are not all blanks, in quotes, as in \"#\".",
+                    $"'{mark.Text}' はコメントの開始記号にできません。\"#\" のように、空白だけではない ASCII の文字を引用符で囲んで書いてください。"
+                )
             );
         }
 
@@ -53,18 +59,21 @@ internal static class SkipChecker
 
     private static MarginModel? Margin(Section skip, string side, bool hasLines)
     {
-        if (skip[side] is not { } node || Section.Open(node, SpecKeys.Margin, skip.Reporter.In(side)) is not { } margin)
+        if (
+            skip[side] is not { } node
+            || Section.Open(node, SpecKeys.Margin, skip.Reporter.Under(side)) is not { } margin
+        )
         {
             return null;
         }
 
         if (!margin.Has("lines"))
         {
-            margin.Forbid("text", "needs 'lines'");
+            margin.Forbid("text", Reasons.Needs("lines"));
             return margin.Require("bytes", "100") ? Bytes(margin) : null;
         }
 
-        margin.Forbid(["bytes", "hex"], "does not go with 'lines'");
+        margin.Forbid(["bytes", "hex"], Reasons.NotWith("lines"));
         if (!hasLines)
         {
             margin.Forbid("lines", NeedsLines);
@@ -82,7 +91,10 @@ internal static class SkipChecker
             margin.Report(
                 Catalog.BadValue,
                 "hex",
-                $"'hex' has {HexText.ByteCount(hex)} bytes, which do not fill {count} evenly. Give all of them, or a pattern to repeat."
+                new Message(
+                    $"'hex' has {HexText.ByteCount(hex)} bytes, which do not fill {count} evenly. Give all of them, or a pattern to repeat.",
+                    $"'hex' は{HexText.ByteCount(hex)}バイトで、繰り返しても{count}バイトちょうどになりません。すべてのバイトか、割り切れる長さの並びを書いてください。"
+                )
             );
         }
 
@@ -98,7 +110,10 @@ internal static class SkipChecker
             margin.Report(
                 Catalog.BadValue,
                 "text",
-                $"'text' has {text.Count} lines, but 'lines' is {count}. List one text for each line."
+                new Message(
+                    $"'text' has {text.Count} lines, but 'lines' is {count}. List one text for each line.",
+                    $"'text' は{text.Count}行ですが、'lines' は {count} です。1行につき1つずつ書いてください。"
+                )
             );
         }
 
@@ -109,7 +124,10 @@ internal static class SkipChecker
             margin.Reporter.Report(
                 Catalog.BadValue,
                 line.Span,
-                "the text holds a line end or another control character. List each line by itself."
+                new Message(
+                    "the text holds a line end or another control character. List each line by itself.",
+                    "文字列に改行などの制御文字が含まれています。1行ずつ分けて書いてください。"
+                )
             );
         }
 

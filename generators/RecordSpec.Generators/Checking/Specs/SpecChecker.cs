@@ -71,7 +71,7 @@ internal sealed class SpecChecker(SpecScope scope, IReadOnlyList<Section> roots,
     {
         foreach (var (name, node) in roots.SelectMany(root => root.Entries(key)))
         {
-            var place = reporter.In($"{kind} {name.Text}");
+            var place = reporter.In(kind.Noun.Named(name.Text));
             var hasFields = kind != DeclarationKind.CodeTable && kind != DeclarationKind.File;
             if (hasFields && Names.IsMemberOfRecords(name.Text))
             {

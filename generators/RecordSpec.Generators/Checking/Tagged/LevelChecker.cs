@@ -21,7 +21,9 @@ internal static class LevelChecker
             row.Reporter.Report(
                 Catalog.UnknownName,
                 level.Span,
-                $"there is no level '{level.Text}'. {row.Reporter.Suggest(level.Text, known)}"
+                new Message($"there is no level '{level.Text}'.", $"入力レベル '{level.Text}' はありません。").Then(
+                    row.Reporter.Suggest(level.Text, known)
+                )
             );
         }
 
@@ -37,8 +39,14 @@ internal static class LevelChecker
         }
 
         var message = tagging.LevelsBy is null
-            ? "there are several levels, but no parameter chooses among them. Add 'levels-by' to 'tagging'."
-            : $"there are {levels.Count} levels. Give one, or one for each of {string.Join(", ", columns)}.";
+            ? new Message(
+                "there are several levels, but no parameter chooses among them. Add 'levels-by' to 'tagging'.",
+                "入力レベルが複数ありますが、それを選ぶパラメーターがありません。'tagging' に 'levels-by' を追加してください。"
+            )
+            : new Message(
+                $"there are {levels.Count} levels. Give one, or one for each of {string.Join(", ", columns)}.",
+                $"入力レベルが{levels.Count}個あります。1つだけにするか、{string.Join("、", columns)} のそれぞれに1つずつ書いてください。"
+            );
         row.Report(Catalog.BadValue, "level", message);
         return [];
     }

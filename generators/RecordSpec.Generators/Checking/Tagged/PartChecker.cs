@@ -17,7 +17,7 @@ internal sealed class PartChecker(Section field, Declaration owner, Names names,
 
     public EquatableArray<PartModel> Check()
     {
-        var rows = field.Sections("parts", SpecKeys.Part, noun: "part", namedBy: "name");
+        var rows = field.Sections("parts", SpecKeys.Part, noun: new Message("part", "データ要素"), namedBy: "name");
         return [.. rows.Select((row, index) => Part(row, isFirst: index == 0)).OfType<PartModel>()];
     }
 
@@ -25,7 +25,10 @@ internal sealed class PartChecker(Section field, Declaration owner, Names names,
     {
         if (isFirst)
         {
-            row.Forbid("marks", "does not go with the first part, which begins the text");
+            row.Forbid(
+                "marks",
+                new Message("does not go with the first part, which begins the text", "先頭のデータ要素には使えません")
+            );
         }
         else
         {
@@ -65,7 +68,10 @@ internal sealed class PartChecker(Section field, Declaration owner, Names names,
                     part.Reporter.Report(
                         Catalog.UnknownName,
                         after.Span,
-                        $"the field has no part '{after.Text}'. {part.Reporter.Suggest(after.Text, known)}"
+                        new Message(
+                            $"the field has no part '{after.Text}'.",
+                            $"この項目にデータ要素 '{after.Text}' はありません。"
+                        ).Then(part.Reporter.Suggest(after.Text, known))
                     );
                 }
 

@@ -12,13 +12,16 @@ internal sealed class SyntaxChecker(Section section, List<TagUse> tagUses)
     public static SyntaxModel? Check(YamlEntry entry, Reporter outer, List<TagUse> tagUses)
     {
         var name = entry.Key;
-        var reporter = outer.In($"syntax {name.Text}");
+        var reporter = outer.In(new Message($"syntax {name.Text}", $"形式 {name.Text}"));
         if (!TagText.IsTag(name.Text))
         {
             reporter.Report(
                 Catalog.BadName,
                 name.Span,
-                $"'{name.Text}' cannot name a syntax. Use ASCII letters, digits, '_' and '-'."
+                new Message(
+                    $"'{name.Text}' cannot name a syntax. Use ASCII letters, digits, '_' and '-'.",
+                    $"'{name.Text}' は形式の名前に使えません。半角の英数字、'_'、'-' で書いてください。"
+                )
             );
         }
 
@@ -30,11 +33,14 @@ internal sealed class SyntaxChecker(Section section, List<TagUse> tagUses)
     {
         if (isFirst)
         {
-            row.Forbid(["mark", "close", "also", "begins"], "does not go with the start of the line");
+            row.Forbid(
+                ["mark", "close", "also", "begins"],
+                new Message("does not go with the start of the line", "行の先頭の要素には使えません")
+            );
         }
         else
         {
-            row.Forbid("flag", "goes only with the start of the line");
+            row.Forbid("flag", new Message("goes only with the start of the line", "行の先頭の要素にしか使えません"));
             row.Require("mark", "\" : \"");
         }
 
@@ -90,7 +96,10 @@ internal sealed class SyntaxChecker(Section section, List<TagUse> tagUses)
             section.Report(
                 Catalog.BadValue,
                 "separator",
-                "a separator must show where a tag ends. Begin it with something other than a letter, a digit, '_' or '-'."
+                new Message(
+                    "a separator must show where a tag ends. Begin it with something other than a letter, a digit, '_' or '-'.",
+                    "'separator' は、タグの終わりが分かるものでなければなりません。英数字、'_'、'-' 以外の文字で始めてください。"
+                )
             );
         }
 
@@ -101,7 +110,10 @@ internal sealed class SyntaxChecker(Section section, List<TagUse> tagUses)
     {
         section.Forbid(
             ["punctuation", "shared-lines"],
-            "does not go with 'open-group', where each element has a line of its own"
+            new Message(
+                "does not go with 'open-group', where each element has a line of its own",
+                "要素ごとに行を分ける 'open-group' と一緒には使えません"
+            )
         );
         var open = GroupLine("open-group", "<TAG>");
         var close = GroupLine("close-group", "</TAG>");
@@ -110,7 +122,10 @@ internal sealed class SyntaxChecker(Section section, List<TagUse> tagUses)
             section.Report(
                 Catalog.Conflict,
                 "close-group",
-                "a group cannot open and close with the same line. Change one of the two."
+                new Message(
+                    "a group cannot open and close with the same line. Change one of the two.",
+                    "グループの開始と終了を同じ行にはできません。どちらかを変えてください。"
+                )
             );
         }
 
@@ -137,7 +152,10 @@ internal sealed class SyntaxChecker(Section section, List<TagUse> tagUses)
         section.Report(
             Catalog.BadPunctuation,
             key,
-            $"'{line}' must hold {Placeholder} once, with something around it. Write it as in {example}."
+            new Message(
+                $"'{line}' must hold {Placeholder} once, with something around it. Write it as in {example}.",
+                $"'{line}' には、{Placeholder} を1回だけ書き、その前後に記号を付ける必要があります。{example} のように書いてください。"
+            )
         );
         return null;
     }
@@ -149,7 +167,10 @@ internal sealed class SyntaxChecker(Section section, List<TagUse> tagUses)
             section.Reporter.Report(
                 Catalog.BadValue,
                 line.Span,
-                "a shared line is a list of tags. Write it as in [A, B]."
+                new Message(
+                    "a shared line is a list of tags. Write it as in [A, B].",
+                    "'shared-lines' の各要素は、タグのリストです。[A, B] のように書いてください。"
+                )
             );
             return [];
         }
@@ -161,7 +182,9 @@ internal sealed class SyntaxChecker(Section section, List<TagUse> tagUses)
 
     private PunctuationModel Punctuation(YamlEntry group)
     {
-        var reporter = section.Reporter.In($"punctuation of {group.Key.Text}");
+        var reporter = section.Reporter.In(
+            new Message($"punctuation of {group.Key.Text}", $"{group.Key.Text} の区切り記号")
+        );
         tagUses.Add(new TagUse(group.Key, reporter) { IsGroup = true });
         List<MarkModel> elements = [];
         foreach (var node in (group.Value as YamlSequence)?.Items ?? [])
@@ -178,7 +201,10 @@ internal sealed class SyntaxChecker(Section section, List<TagUse> tagUses)
                 row.Report(
                     Catalog.BadTag,
                     "tag",
-                    $"{tag.Text} is listed twice. Use 'again' for the mark of a repetition."
+                    new Message(
+                        $"{tag.Text} is listed twice. Use 'again' for the mark of a repetition.",
+                        $"{tag.Text} が重複しています。繰り返しの区切り記号は 'again' で指定してください。"
+                    )
                 );
             }
 
@@ -190,7 +216,10 @@ internal sealed class SyntaxChecker(Section section, List<TagUse> tagUses)
             reporter.Report(
                 Catalog.BadPunctuation,
                 group.Value.Span,
-                "the line has no element that holds text. List its elements, as in [{ tag: A }, { tag: B, mark: \" : \" }]."
+                new Message(
+                    "the line has no element that holds text. List its elements, as in [{ tag: A }, { tag: B, mark: \" : \" }].",
+                    "この行には、文字列を持つ要素がありません。[{ tag: A }, { tag: B, mark: \" : \" }] のように要素を書いてください。"
+                )
             );
         }
 

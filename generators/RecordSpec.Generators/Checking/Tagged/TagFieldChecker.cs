@@ -64,7 +64,10 @@ internal sealed class TagFieldChecker(SpecScope scope, Declaration owner, Taggin
             row.Report(
                 Catalog.BadValue,
                 "format",
-                $"'{text}' is not the format of a whole date. Build it from yyyy, MM, dd and - / . as in yyyyMMdd."
+                new Message(
+                    $"'{text}' is not the format of a whole date. Build it from yyyy, MM, dd and - / . as in yyyyMMdd.",
+                    $"'{text}' は年月日のそろった書式ではありません。yyyyMMdd のように、yyyy、MM、dd と - / . で書いてください。"
+                )
             );
         }
 
@@ -80,7 +83,10 @@ internal sealed class TagFieldChecker(SpecScope scope, Declaration owner, Taggin
             row.Reporter.Report(
                 Catalog.ValueDoesNotFit,
                 value.Span,
-                $"'{value.Text}' does not fit the field's mode or bytes. Correct one or the other."
+                new Message(
+                    $"'{value.Text}' does not fit the field's mode or bytes. Correct one or the other.",
+                    $"'{value.Text}' は、この項目の 'mode' か 'bytes' に合いません。どちらかを直してください。"
+                )
             );
         }
 
@@ -89,7 +95,10 @@ internal sealed class TagFieldChecker(SpecScope scope, Declaration owner, Taggin
             row.Report(
                 Catalog.ValueDoesNotFit,
                 "default",
-                $"{codes.Name.Name} has no code '{defaultValue.Text}'. Use one that it lists."
+                new Message(
+                    $"{codes.Name.Name} has no code '{defaultValue.Text}'. Use one that it lists.",
+                    $"{codes.Name.Name} にコード '{defaultValue.Text}' はありません。表にあるコードを指定してください。"
+                )
             );
         }
     }
@@ -135,7 +144,10 @@ internal sealed class TagFieldChecker(SpecScope scope, Declaration owner, Taggin
             row.Report(
                 Catalog.Conflict,
                 "under",
-                $"'under' must name a field beside this one that holds a single code of {parentTable.Name}. Name that field."
+                new Message(
+                    $"'under' must name a field beside this one that holds a single code of {parentTable.Name}. Name that field.",
+                    $"'under' には、同じ階層にあり、{parentTable.Name} のコードを1つだけ持つ項目を指定してください。"
+                )
             );
         }
     }
@@ -152,12 +164,22 @@ internal sealed class TagFieldChecker(SpecScope scope, Declaration owner, Taggin
             row.Report(
                 Catalog.BadTag,
                 "tag",
-                $"'{tag}' cannot be a tag. Use up to 100 ASCII letters, digits, '_' and '-'."
+                new Message(
+                    $"'{tag}' cannot be a tag. Use up to 100 ASCII letters, digits, '_' and '-'.",
+                    $"'{tag}' はタグに使えません。半角の英数字、'_'、'-' の100文字以内で書いてください。"
+                )
             );
         }
         else if (!tags.Add(tag))
         {
-            row.Report(Catalog.BadTag, "tag", $"the tag {tag} is used twice. List it once, with 'repeat'.");
+            row.Report(
+                Catalog.BadTag,
+                "tag",
+                new Message(
+                    $"the tag {tag} is used twice. List it once, with 'repeat'.",
+                    $"タグ {tag} が2回使われています。1つにまとめて、'repeat' を指定してください。"
+                )
+            );
         }
 
         return tag;
@@ -189,12 +211,18 @@ internal sealed class TagFieldChecker(SpecScope scope, Declaration owner, Taggin
     {
         row.Forbid(
             ["mode", "format", "bytes", "fixed", "codes", "under", "default", "parts"],
-            "does not go with 'group'"
+            Reasons.NotWith("group")
         );
         TypeModel? group = null;
         if (owner.Kind == DeclarationKind.Group)
         {
-            row.Forbid("group", "cannot stand in a group, because groups do not nest");
+            row.Forbid(
+                "group",
+                new Message(
+                    "cannot stand in a group, because groups do not nest",
+                    "グループの中では使えません（グループは入れ子にできません）"
+                )
+            );
         }
         else
         {
@@ -222,14 +250,17 @@ internal sealed class TagFieldChecker(SpecScope scope, Declaration owner, Taggin
 
         if (isDate)
         {
-            row.Forbid(["codes", "default", "parts"], "does not go with a date");
+            row.Forbid(
+                ["codes", "default", "parts"],
+                new Message("does not go with a date", "日付の項目には使えません")
+            );
         }
         else
         {
-            row.Forbid("format", "goes only with 'mode: date'");
+            row.Forbid("format", Reasons.OnlyWith("mode: date"));
             if (field.Repeat is not null)
             {
-                row.Forbid(["default", "parts"], "does not go with 'repeat'");
+                row.Forbid(["default", "parts"], Reasons.NotWith("repeat"));
             }
         }
 
@@ -247,7 +278,7 @@ internal sealed class TagFieldChecker(SpecScope scope, Declaration owner, Taggin
         var ruleType = mode.RuleType;
         if (row.Has("codes"))
         {
-            row.Forbid("parts", "does not go with 'codes'");
+            row.Forbid("parts", Reasons.NotWith("codes"));
             ruleType = codes is null ? RuleType.Invalid : RuleType.Code(codes.Name);
         }
 

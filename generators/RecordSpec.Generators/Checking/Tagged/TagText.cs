@@ -18,7 +18,10 @@ internal static class TagText
             section.Reporter.Report(
                 Catalog.BadTag,
                 pattern.Span,
-                $"'{pattern.Text}' fits no tag. Write a tag, which may begin or end with '*'."
+                new Message(
+                    $"'{pattern.Text}' fits no tag. Write a tag, which may begin or end with '*'.",
+                    $"'{pattern.Text}' に一致するタグはありえません。タグを書いてください（先頭か末尾に '*' を付けられます）。"
+                )
             );
         }
 
@@ -34,7 +37,10 @@ internal static class TagText
             reporter.Report(
                 Catalog.BadPunctuation,
                 mark.Span,
-                "a mark cannot be empty or break the line. Give the characters that stand in the text, in quotes."
+                new Message(
+                    "a mark cannot be empty or break the line. Give the characters that stand in the text, in quotes.",
+                    "区切り記号を空にしたり、改行を含めたりはできません。データに現れる文字を、引用符で囲んで書いてください。"
+                )
             );
         }
 

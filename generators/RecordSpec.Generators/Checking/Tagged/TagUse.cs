@@ -22,7 +22,7 @@ internal sealed record TagUse(YamlScalar Tag, Reporter Reporter)
         }
     }
 
-    private string? ErrorInGroups(SpecScope scope, IReadOnlyList<TaggedModel> records)
+    private Message? ErrorInGroups(SpecScope scope, IReadOnlyList<TaggedModel> records)
     {
         var groups = records
             .SelectMany(record => record.Fields)
@@ -33,18 +33,24 @@ internal sealed record TagUse(YamlScalar Tag, Reporter Reporter)
             var tags = group.Fields.Select(field => field.Tag).ToList();
             if (!tags.Contains(Tag.Text))
             {
-                return $"the group {group.Name.Name} has no tag '{Tag.Text}'. {Reporter.Suggest(Tag.Text, tags)}";
+                return new Message(
+                    $"the group {group.Name.Name} has no tag '{Tag.Text}'.",
+                    $"グループ {group.Name.Name} にタグ '{Tag.Text}' はありません。"
+                ).Then(Reporter.Suggest(Tag.Text, tags));
             }
         }
 
         return null;
     }
 
-    private string? ErrorInRecords(IReadOnlyList<TaggedModel> records)
+    private Message? ErrorInRecords(IReadOnlyList<TaggedModel> records)
     {
         if (IsOpener && records.FirstOrDefault(record => !Opens(record)) is { } other)
         {
-            return $"{Tag.Text} opens a record, so it must be the first field of {other.Name.Name}, and a single value. List it there.";
+            return new Message(
+                $"{Tag.Text} opens a record, so it must be the first field of {other.Name.Name}, and a single value. List it there.",
+                $"{Tag.Text} はレコードの始まりを示すため、{other.Name.Name} の先頭にある単独の値の項目でなければなりません。先頭に書いてください。"
+            );
         }
 
         var fields = records.SelectMany(record => record.Fields).Where(field => !IsGroup || field.Group is not null);
@@ -54,8 +60,11 @@ internal sealed record TagUse(YamlScalar Tag, Reporter Reporter)
             return null;
         }
 
-        var noun = IsGroup ? "group" : "field";
-        return $"no record has a {noun} with the tag '{Tag.Text}'. {Reporter.Suggest(Tag.Text, tags)}";
+        var noun = IsGroup ? new Message("group", "グループ") : new Message("field", "項目");
+        return new Message(
+            $"no record has a {noun.English} with the tag '{Tag.Text}'.",
+            $"タグが '{Tag.Text}' の{noun.Japanese}は、どのレコードにもありません。"
+        ).Then(Reporter.Suggest(Tag.Text, tags));
     }
 
     private bool Opens(TaggedModel record) =>

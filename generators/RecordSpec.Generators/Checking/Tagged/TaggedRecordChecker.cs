@@ -36,7 +36,10 @@ internal sealed class TaggedRecordChecker(SpecScope scope, Declaration declarati
             reporter.Report(
                 Catalog.MissingKey,
                 declaration.Name.Span,
-                "the spec does not say how tags are written. Add 'tagging', with at least one entry under 'syntaxes'."
+                new Message(
+                    "the spec does not say how tags are written. Add 'tagging', with at least one entry under 'syntaxes'.",
+                    "タグの書き方が仕様にありません。'tagging' を追加し、'syntaxes' に形式を1つ以上書いてください。"
+                )
             );
             return null;
         }
@@ -69,7 +72,10 @@ internal sealed class TaggedRecordChecker(SpecScope scope, Declaration declarati
             section.Report(
                 Catalog.DuplicateName,
                 "rules",
-                $"{inherited.Name.Name} already has a rule '{twice.Id}'. Give this one its own id."
+                new Message(
+                    $"{inherited.Name.Name} already has a rule '{twice.Id}'. Give this one its own id.",
+                    $"{inherited.Name.Name} にはすでに規則 '{twice.Id}' があります。別の id を付けてください。"
+                )
             );
         }
 
@@ -97,7 +103,10 @@ internal sealed class TaggedRecordChecker(SpecScope scope, Declaration declarati
             section.Report(
                 Catalog.Conflict,
                 "extends",
-                $"{inherited.Name.Name} has another 'tagging' than this spec. Remove this spec's, so that it takes the imported one."
+                new Message(
+                    $"{inherited.Name.Name} has another 'tagging' than this spec. Remove this spec's, so that it takes the imported one.",
+                    $"{inherited.Name.Name} の 'tagging' は、この仕様のものと異なります。この仕様の 'tagging' を削除して、インポートしたものを使ってください。"
+                )
             );
         }
     }

@@ -27,10 +27,16 @@ internal static class TaggingChecker
         var node = given[0]["tagging"]!;
         foreach (var other in given.Skip(1))
         {
-            other.Forbid("tagging", $"is already given at {node.Span.Reference}");
+            other.Forbid(
+                "tagging",
+                new Message(
+                    $"is already given at {node.Span.Reference}",
+                    $"{node.Span.JapaneseReference}ですでに指定されています"
+                )
+            );
         }
 
-        if (Section.Open(node, SpecKeys.Tagging, given[0].Reporter.In("tagging")) is not { } section)
+        if (Section.Open(node, SpecKeys.Tagging, given[0].Reporter.Under("tagging")) is not { } section)
         {
             return new TaggingModel([]);
         }
@@ -38,7 +44,14 @@ internal static class TaggingChecker
         section.Require("syntaxes", "{ plain: { separator: \"=\" } }");
         if (section["syntaxes"] is YamlMapping { Entries.Count: 0 } or YamlScalar { IsAbsent: true })
         {
-            section.Report(Catalog.BadValue, "syntaxes", "'syntaxes' is empty. Declare at least one.");
+            section.Report(
+                Catalog.BadValue,
+                "syntaxes",
+                new Message(
+                    "'syntaxes' is empty. Declare at least one.",
+                    "'syntaxes' が空です。形式を1つ以上定義してください。"
+                )
+            );
         }
 
         var syntaxes = section
@@ -62,7 +75,10 @@ internal static class TaggingChecker
             section.Report(
                 Catalog.BadValue,
                 "brackets",
-                $"'{brackets}' is not pairs of different characters. Write each opening bracket and then its closing one, as in \"()[]\"."
+                new Message(
+                    $"'{brackets}' is not pairs of different characters. Write each opening bracket and then its closing one, as in \"()[]\".",
+                    $"'{brackets}' は、互いに異なる文字の組になっていません。\"()[]\" のように、開き括弧と閉じ括弧を順に書いてください。"
+                )
             );
         }
 
@@ -77,7 +93,10 @@ internal static class TaggingChecker
             section.Report(
                 Catalog.BadValue,
                 "bytes-in",
-                $"bytes cannot be counted in '{unknown}'. Let {parameter.Name} choose among {string.Join(", ", CountingEncodings)}."
+                new Message(
+                    $"bytes cannot be counted in '{unknown}'. Let {parameter.Name} choose among {string.Join(", ", CountingEncodings)}.",
+                    $"'{unknown}' ではバイト数を数えられません。{parameter.Name} の値は {string.Join("、", CountingEncodings)} から選んでください。"
+                )
             );
         }
 
@@ -111,7 +130,10 @@ internal static class TaggingChecker
             section.Report(
                 Catalog.UnknownName,
                 key,
-                $"there is no text parameter '{name}' that lists its 'values'. Declare one under 'parameters'."
+                new Message(
+                    $"there is no text parameter '{name}' that lists its 'values'. Declare one under 'parameters'.",
+                    $"'values' を持つ文字列のパラメーター '{name}' がありません。'parameters' に定義してください。"
+                )
             );
             return null;
         }
