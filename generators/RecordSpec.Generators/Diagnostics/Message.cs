@@ -12,6 +12,9 @@ public sealed record Message(string English, string Japanese)
     internal Message Then(Message? next) =>
         next is null or { English: "" } ? this : new($"{English} {next.English}", Japanese + next.Japanese);
 
+    /// <summary>A message begins in lower case, because a place may come before it.</summary>
+    internal Message AsSentence() => this with { English = char.ToUpperInvariant(English[0]) + English[1..] };
+
     /// <summary>A noun with the name of the thing, as in "field Title".</summary>
     internal Message Named(string? name) => new($"{English} {name}", $"{Japanese} {name}");
 

@@ -22,10 +22,7 @@ internal sealed record SpecDiagnostic(
         var lines = new LinePositionSpan(new(Span.Line, Span.Column), new(Span.Line, Span.Column + Span.Length));
         var location = Location.Create(Span.Path, new TextSpan(Span.Start, Span.Length), lines);
         var text = Place is null
-            ? Message with
-            {
-                English = char.ToUpperInvariant(Message.English[0]) + Message.English[1..],
-            }
+            ? Message.AsSentence()
             : new Message($"In {Place.English}: {Message.English}", $"{Place.Japanese}: {Message.Japanese}");
         return Catalog.Create(Descriptor, location, new Message(Printable(text.English), Printable(text.Japanese)));
     }

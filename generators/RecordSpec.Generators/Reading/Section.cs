@@ -118,7 +118,7 @@ internal sealed class Section
 
     public bool Require(string key, Message example)
     {
-        if (!Has(key) && misspelt?.Contains(key) != true)
+        if (!Has(key) && misspelt?.Contains(key) != true && !ReportIfSwallowed(key))
         {
             Reporter.Report(
                 Catalog.MissingKey,
@@ -131,6 +131,25 @@ internal sealed class Section
         }
 
         return Has(key);
+    }
+
+    /// <summary>Reports a key that is absent only because a look-alike of a comma has made it part of another's value.</summary>
+    public bool ReportIfSwallowed(string key)
+    {
+        foreach (var value in Has(key) ? [] : All.Select(entry => entry.Value).OfType<YamlScalar>())
+        {
+            if (!value.IsQuoted && LookAlikes.BeforeKey(value.Text, key) is { } typed)
+            {
+                var message = new Message(
+                    $"'{key}' has become part of the value '{value.Text}'.",
+                    $"'{key}' が、値 '{value.Text}' の一部になっています。"
+                );
+                Reporter.Report(Catalog.MissingKey, value.Span, message.Then(LookAlikes.Replace(typed).AsSentence()));
+                return true;
+            }
+        }
+
+        return false;
     }
 
     public YamlScalar? Scalar(string key)

@@ -5,6 +5,9 @@ namespace RecordSpec.Generators.Reading;
 /// <summary>A spec file as located nodes. The root is null if the file could not be read.</summary>
 internal sealed record SpecFile(string Path, YamlMapping? Root, IReadOnlyList<SpecDiagnostic> Diagnostics)
 {
+    /// <summary>The text that the nodes' spans lie in. It is empty if the file is not text.</summary>
+    public string Text { get; init; } = "";
+
     public string? Namespace => (Root?["namespace"] as YamlScalar)?.Text;
 
     public IEnumerable<YamlScalar> Imports =>

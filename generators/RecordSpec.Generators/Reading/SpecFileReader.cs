@@ -20,9 +20,10 @@ internal static class SpecFileReader
     public static SpecFile Read(string path, SourceText? source)
     {
         var reporter = new Reporter();
-        var root = ReadText(path, source, reporter) is { } text ? new YamlReader(path, text, reporter).Read() : null;
+        var text = ReadText(path, source, reporter);
+        var root = text is null ? null : new YamlReader(path, text, reporter).Read();
         var isUsable = root is not null && HasVersion(root, reporter);
-        return new SpecFile(path, isUsable ? root : null, reporter.Diagnostics);
+        return new SpecFile(path, isUsable ? root : null, reporter.Diagnostics) { Text = text ?? "" };
     }
 
     private static string? ReadText(string path, SourceText? source, Reporter reporter)

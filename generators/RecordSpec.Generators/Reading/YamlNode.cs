@@ -13,13 +13,15 @@ internal sealed class YamlScalar(SourceSpan span, string text, bool quoted) : Ya
 {
     public string Text { get; } = text;
 
+    public bool IsQuoted { get; } = quoted;
+
     /// <summary>Whether nothing at all stands after the key.</summary>
-    public bool IsAbsent => Text.Length == 0 && !quoted;
+    public bool IsAbsent => Text.Length == 0 && !IsQuoted;
 
     /// <summary>The place of part of the text, or of all of it where folding or escapes have moved things.</summary>
     public SourceSpan Locate(int offset, int length)
     {
-        var quote = quoted ? 1 : 0;
+        var quote = IsQuoted ? 1 : 0;
         var isVerbatim = Span.Length == Text.Length + (2 * quote);
         return isVerbatim ? Span.Slice(offset + quote, length) : Span;
     }

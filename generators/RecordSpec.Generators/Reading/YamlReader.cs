@@ -37,7 +37,11 @@ internal sealed class YamlReader(string path, string text, Reporter reporter)
         // Wrong indentation is the cause of what the parser trips over. YAML allows some tabs, and takes U+3000 as text.
         if (error is not null)
         {
-            error = FindIndent('\t', new Message("a tab", "タブ")) ?? error;
+            var cause = error.Descriptor == Catalog.BadYaml ? new SyntaxScanner(new(path, text)).Scan() : null;
+            error = FindIndent('\t', new Message("a tab", "タブ"))
+                ?? FindIndent('\u00A0', new Message("a no-break space (U+00A0)", "ノーブレークスペース（U+00A0）"))
+                ?? cause
+                ?? error;
         }
 
         error = FindIndent('\u3000', new Message("a full-width space (U+3000)", "全角スペース（U+3000）")) ?? error;

@@ -57,6 +57,14 @@ internal sealed class SourceProject
         where symbol is not (null or INamespaceSymbol)
         select new SymbolUse(tree.FilePath, symbol);
 
+    /// <summary>Some nodes of a kind, each with what can tell its meaning.</summary>
+    public IEnumerable<(T Node, SemanticModel Model)> Nodes<T>(Func<T, bool> isWanted)
+        where T : SyntaxNode =>
+        from tree in trees
+        let model = compilation.GetSemanticModel(tree)
+        from node in tree.GetRoot().DescendantNodes().OfType<T>().Where(isWanted)
+        select (node, model);
+
     private static string DeclaredName(SyntaxNode node) =>
         node switch
         {

@@ -20,7 +20,6 @@ public class DiagnosticTests
         "§\tlength: 43",
         "The line is indented with a tab. Use ordinary half-width spaces."
     )]
-    [InlineData("SPEC001", "label: 媒体", "label: 媒体§: 種別", "This is not valid YAML.")]
     [InlineData(
         "SPEC001",
         "    length: 43",

@@ -108,6 +108,7 @@ internal sealed class RecordChecker(SpecScope scope, Declaration declaration, Se
             "case",
             new Message("goes only with a reading under 'overlay'", "'overlay' の下の再定義項目にしか使えません")
         );
+        row.ReportIfSwallowed("at");
         if (isOverlay)
         {
             var overlay = OverlayChecker.Check(row, fields, impliedOffset);

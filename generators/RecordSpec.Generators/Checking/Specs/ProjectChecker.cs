@@ -31,10 +31,12 @@ internal sealed class ProjectChecker
     {
         var project = new ProjectChecker(files);
         var valid = project.CheckSpecs().Where(scope => !scope.HasErrors).ToList();
+        var texts = project.files.ToDictionary(file => file.Path, file => file.Text);
         var diagnostics = project
             .files.SelectMany(file => file.Diagnostics)
             .Concat(project.reporter.Diagnostics)
             .Distinct()
+            .Select(diagnostic => LookAlikes.Explain(diagnostic, texts[diagnostic.Span.Path]))
             .OrderBy(diagnostic => diagnostic.Span.Path, StringComparer.Ordinal)
             .ThenBy(diagnostic => diagnostic.Span.Start);
         return new CheckResult([.. valid.SelectMany(scope => scope.Types)], [.. diagnostics]);

@@ -31,7 +31,9 @@ internal static class SettingsChecker
         var encodings = Agreed(roots, "encodings", root => Encodings(root, names));
         if (encodings.Count == 0)
         {
-            encodings = inherited?.Encodings ?? [EncodingNames.Utf8];
+            // What stands in for names that have been reported has kanji, or every kanji field would be reported too.
+            var fallback = roots.Any(root => root.Has("encodings")) ? EncodingNames.ShiftJis : EncodingNames.Utf8;
+            encodings = inherited?.Encodings ?? [fallback];
         }
 
         var framing = roots.Any(root => root.Has("framing"))
