@@ -16,6 +16,9 @@ internal sealed record FieldPlan(FieldTreeNode Target, FieldTreeNode? Source)
     /// <summary>Null unless a name of the field's table has another code now.</summary>
     public MovedCodes? MovedCodes { get; init; }
 
+    /// <summary>Null unless the field takes its source's values in another spelling, as a date does those of a number.</summary>
+    public ValueConversion? Conversion { get; init; }
+
     /// <summary>Null unless the field holds a block or a group.</summary>
     public BlockPlan? Block { get; init; }
 }

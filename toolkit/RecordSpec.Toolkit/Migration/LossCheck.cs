@@ -4,6 +4,7 @@ namespace RecordSpec.Toolkit.Migration;
 
 /// <summary>Finds what an old record holds and the new one has no place for. What the user lets go is counted instead.</summary>
 internal sealed class LossCheck(MigrationPlan migration, DropCounts dropped, List<Finding> errors)
+    : IFieldVisitor<LostField>
 {
     private readonly OpenItems openItems = new();
 
@@ -17,7 +18,7 @@ internal sealed class LossCheck(MigrationPlan migration, DropCounts dropped, Lis
 
         foreach (var lost in plan.LostFields)
         {
-            CheckField(lost, record);
+            openItems.Visit(lost.Node, record, this, lost);
         }
 
         if (isTagged && plan.Root.Layout.Kind != RecordKind.Tagged && UnlistedTags.AreIn(record))
@@ -72,27 +73,9 @@ internal sealed class LossCheck(MigrationPlan migration, DropCounts dropped, Lis
         }
     }
 
-    /// <summary>Goes down from a block to the field, through every item of the lists on the way.</summary>
-    private void CheckField(LostField lost, Slot block)
+    void IFieldVisitor<LostField>.Visit(LostField lost, Slot block)
     {
-        var step = lost.Node.Chain[openItems.Depth];
-        var value = block[step];
-        if (step == lost.Node.Field)
-        {
-            CheckValue(lost, value);
-            return;
-        }
-
-        for (var index = 0; index < value.Count; index++)
-        {
-            openItems.Enter(index);
-            CheckField(lost, value.ItemAt(index));
-            openItems.Leave();
-        }
-    }
-
-    private void CheckValue(LostField lost, Slot value)
-    {
+        var value = block[lost.Node.Field];
         if (!HoldsAnyValue(lost, value))
         {
             return;

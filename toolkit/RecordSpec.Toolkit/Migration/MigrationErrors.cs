@@ -60,6 +60,24 @@ internal static class MigrationErrors
             $"新しい {type} レコードは {other} として読まれてしまいます。両者を区別できる固定値を定義してください。"
         );
 
+    /// <summary>Adds what to do to the new spec's finding on a number or a date that its field cannot hold.</summary>
+    public static Finding WithAdvice(Finding onWriting)
+    {
+        if (onWriting.Rule is not (BuiltInRules.OutOfRange or BuiltInRules.InvalidDate))
+        {
+            return onWriting;
+        }
+
+        var (english, japanese) = onWriting.Text;
+        return onWriting with
+        {
+            Text = new(
+                $"{english} Correct the value or the new field.",
+                $"{japanese}値か新しい項目を修正してください。"
+            ),
+        };
+    }
+
     /// <summary>Turns the warning about bytes that belong to no value into a refusal.</summary>
     public static Finding DroppedBytes(Finding unused) =>
         unused with

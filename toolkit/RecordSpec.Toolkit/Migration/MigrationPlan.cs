@@ -19,7 +19,7 @@ internal sealed class MigrationPlan
         {
             if (pair is { Old: { } old, New: { } revised })
             {
-                records[old] = new RecordPlan(new FieldMap(old, revised), NewFormat.Layout, drops);
+                records[old] = new RecordPlan(new FieldMap(old, revised), oldFormat, NewFormat, drops);
             }
         }
     }

@@ -15,6 +15,7 @@ internal sealed class RecordMigrator
     private readonly OutputBuffer written = new();
     private readonly List<Finding> losses = [];
     private readonly LossCheck lossCheck;
+    private readonly ValueConverter converter;
     private readonly ValueMover mover;
     private readonly ReadBackCheck readBackCheck;
 
@@ -23,6 +24,7 @@ internal sealed class RecordMigrator
         this.migration = migration;
         Dropped = new DropCounts(migration.Drops);
         lossCheck = new LossCheck(migration, Dropped, losses);
+        converter = new ValueConverter(losses);
         mover = new ValueMover(old, migration.MovedCodes, losses);
         readBackCheck = new ReadBackCheck(migration.NewFormat, migration.NewOptions);
     }
@@ -63,6 +65,11 @@ internal sealed class RecordMigrator
 
         losses.Clear();
         lossCheck.Check(plan, record, old.Root);
+        if (!converter.TryConvert(plan, old.Root))
+        {
+            return new(RecordOutcome.Failed, losses.ToArray());
+        }
+
         mover.Move(plan, revised);
         output?.FillTotals(revised.Source, revised.Sink);
         return Write(plan);
@@ -80,7 +87,7 @@ internal sealed class RecordMigrator
             }
 
             var isLoss = finding.Rule is BuiltInRules.Cut or BuiltInRules.NotHeld;
-            merged.Add(isLoss ? finding with { Severity = Severity.Error } : finding);
+            merged.Add(isLoss ? finding with { Severity = Severity.Error } : MigrationErrors.WithAdvice(finding));
         }
 
         merged.AddRange(altered);

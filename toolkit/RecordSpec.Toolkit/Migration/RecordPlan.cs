@@ -12,18 +12,24 @@ internal sealed record LostField(FieldTreeNode Node, Drop? Drop);
 internal sealed class RecordPlan
 {
     private readonly FieldMap map;
+    private readonly RecordFormat oldFile;
+    private readonly RecordFormat newFile;
     private readonly DropList drops;
 
     /// <param name="map">The record in both layouts.</param>
-    /// <param name="newFile">The layout of the new file, which is that of the record if it has only one type.</param>
+    /// <param name="oldFile">The format of the old file, which is that of the record if it has only one type.</param>
+    /// <param name="newFile">The format of the new file.</param>
     /// <param name="drops">What the user has agreed to lose.</param>
-    public RecordPlan(FieldMap map, RecordLayout newFile, DropList drops)
+    public RecordPlan(FieldMap map, RecordFormat oldFile, RecordFormat newFile, DropList drops)
     {
         this.map = map;
+        this.oldFile = oldFile;
+        this.newFile = newFile;
         this.drops = drops;
         Root = PlanBlock(map.New, map.NewRoots, oldBlock: null);
         LostFields = [.. map.OldFields.Where(IsLost).Select(old => new LostField(old, drops.Covering(map.Old, old)))];
-        StatesTotals = newFile.Totals.Any(total => total.Type == map.New.Name);
+        ConvertedFields = [.. Descend(Root).Where(plan => plan.Conversion is not null)];
+        StatesTotals = newFile.Layout.Totals.Any(total => total.Type == map.New.Name);
     }
 
     public RecordLayout OldType => map.Old;
@@ -32,8 +38,14 @@ internal sealed class RecordPlan
 
     public LostField[] LostFields { get; }
 
+    /// <summary>The fields at every depth that have a <see cref="FieldPlan.Conversion"/>.</summary>
+    public FieldPlan[] ConvertedFields { get; }
+
     /// <summary>Whether the new record has a total of other records, which is computed if it arrives blank.</summary>
     public bool StatesTotals { get; }
+
+    private static IEnumerable<FieldPlan> Descend(BlockPlan block) =>
+        block.Fields.SelectMany(plan => plan.Block is { } inner ? Descend(inner) : [plan]);
 
     private bool IsLost(FieldTreeNode old)
     {
@@ -58,6 +70,9 @@ internal sealed class RecordPlan
         {
             StaysInBlock = source is not null && source.Parent == oldBlock,
             MovedCodes = MovedCodes.Between(source?.Field.Codes, target.Field.Codes),
+            Conversion = source is null
+                ? null
+                : ValueConversion.Between(new(oldFile, map.Old, source), new(newFile, map.New, target)),
             Block = target.Field.Block is { } layout ? PlanBlock(layout, target.Children, source) : null,
         };
     }

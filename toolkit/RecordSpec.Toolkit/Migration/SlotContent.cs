@@ -9,9 +9,21 @@ internal static class SlotContent
         value.Kind switch
         {
             ValueKind.Block => AreMembersEmpty(value, value.Layout!),
-            ValueKind.List => AreItemsEmpty(value),
+            ValueKind.List => ItemsUpToLastValue(value) == 0,
             _ => value.Text.IsEmpty,
         };
+
+    /// <summary>How many items a list has without the empty ones at its end.</summary>
+    public static int ItemsUpToLastValue(Slot list)
+    {
+        var count = list.Count;
+        while (count > 0 && IsEmpty(list.ItemAt(count - 1)))
+        {
+            count--;
+        }
+
+        return count;
+    }
 
     /// <summary>The order of a group's tags is no value.</summary>
     private static bool AreMembersEmpty(Slot block, RecordLayout layout)
@@ -20,19 +32,6 @@ internal static class SlotContent
         {
             var member = layout.Members[index];
             if (member != layout.FieldOrder && !IsEmpty(block[member]))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private static bool AreItemsEmpty(Slot list)
-    {
-        for (var index = 0; index < list.Count; index++)
-        {
-            if (!IsEmpty(list.ItemAt(index)))
             {
                 return false;
             }

@@ -15,14 +15,8 @@ internal sealed class ValueMover(RecordBuffer old, MovedCodeHandling movedCodes,
     /// <summary>Blank slots at the end of a list are no values, unless a count says that they are in use.</summary>
     private static int ItemsInUse(FieldPlan plan, Slot value)
     {
-        var count = value.Count;
         var isCounted = plan.Source?.Field.Count is not null && plan.Field.Count is not null;
-        while (!isCounted && count > 0 && SlotContent.IsEmpty(value.ItemAt(count - 1)))
-        {
-            count--;
-        }
-
-        return count;
+        return isCounted ? value.Count : SlotContent.ItemsUpToLastValue(value);
     }
 
     /// <summary>A count that is new, or was dropped, is that of its list.</summary>

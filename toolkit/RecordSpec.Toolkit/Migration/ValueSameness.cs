@@ -28,9 +28,8 @@ internal static class ValueSameness
     {
         if (type.Kind == ValueKind.Number)
         {
-            // Leading zeros are part of a text, unless they only fill its field.
-            var wasNumber = old.Type.Kind == ValueKind.Number || before.Length == old.Width;
-            return wasNumber && AreSameNumber(before, after);
+            var onlyGainsDecimals = after.StartsWith(before, StringComparison.Ordinal);
+            return (onlyGainsDecimals || Digits.MayBePadded(old, before)) && AreSameNumber(before, after);
         }
 
         if (type is { IsDigitsOnly: true, Padding: FillForm.Zeros })
