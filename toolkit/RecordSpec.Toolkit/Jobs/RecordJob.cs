@@ -113,7 +113,10 @@ public sealed record RecordJob(RecordFormat Format)
         return report.End(isOutputWhole: report.Errors == 0);
     }
 
-    /// <summary>Rewrites a record file in a revised layout. Any value that would be lost or changed is an error.</summary>
+    /// <summary>
+    /// Rewrites a record file in a revised layout. Any value that would be lost or changed is an error, and so is a file that
+    /// shows that it is in that layout already.
+    /// </summary>
     public MigrationResult Migrate(InputFile input, Stream output, MigrationOptions options)
     {
         ArgumentNullException.ThrowIfNull(output);

@@ -16,7 +16,17 @@ internal static class FileMigration
     {
         var drops = new DropList(options.Drop, format.Layout);
         OutputEncoding.Require(options.Options.Encoding, options.Format.Layout);
-        var input = RecordInput.OpenWithFraming(file, format, recordOptions, report);
+        using var rereadable = new RereadableFile(file);
+        var doubt = new LayoutCheck(rereadable, format, recordOptions, options, report.Cancellation).Run(drops);
+        if (doubt is { StopsMigration: true })
+        {
+            report.Begin(file.Name, recordOptions);
+            report.Add([], [doubt.Finding]);
+            report.Advance(doubt.Records, fraction: 1);
+            return new MigrationResult(report.End(isOutputWhole: false), written: 0, new DropCounts(drops).ByName());
+        }
+
+        var input = RecordInput.OpenWithFraming(rereadable.FromStart(isLast: true), format, recordOptions, report);
         var target = TargetOptions.For(input, options.Format.Layout, options.Options, report);
         var plan = new MigrationPlan(format, options, drops)
         {
@@ -32,6 +42,12 @@ internal static class FileMigration
         var migrated = new MigratedFile(plan, output, report);
         OrderedPipeline.Run(() => new MigrationBatch(input, plan, migrated, report), report.Cancellation);
         input.NoteSkipped(report);
+        if (doubt is not null)
+        {
+            var (english, japanese) = doubt.Finding.Text;
+            report.Note($"{file.Name}: {english}", $"{file.Name}: {japanese}");
+        }
+
         return migrated.End();
     }
 }

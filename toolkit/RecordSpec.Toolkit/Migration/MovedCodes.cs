@@ -29,6 +29,8 @@ internal sealed class MovedCodes(CodeTable oldTable, Dictionary<int, MovedCode> 
         return moved.Count == 0 ? null : new MovedCodes(old, moved);
     }
 
+    public bool HasMovedTo(string code) => byOldRow.Values.Any(moved => moved.NewCode == code);
+
     /// <summary>Null unless the stored code has moved. The parent is the code that a dependent one stands under.</summary>
     public MovedCode? Find(ReadOnlySpan<char> code, string? parent) =>
         oldTable.Find(code, parent) is { } entry ? byOldRow.GetValueOrDefault(entry.Index) : null;

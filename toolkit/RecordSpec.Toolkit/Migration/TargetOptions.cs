@@ -27,6 +27,10 @@ internal static class TargetOptions
         };
     }
 
+    /// <summary>Whether the revision has taken an encoding off the spec's list.</summary>
+    public static bool LosesEncoding(SpecLayout old, SpecLayout revised, RecordEncoding encoding) =>
+        old.Encodings.Contains(encoding) && !revised.Encodings.Contains(encoding);
+
     private static bool IsReframed(RecordLayout old, RecordLayout revised) =>
         old.Spec.LineEnd != revised.Spec.LineEnd
         || old.Spec.Rdw != revised.Spec.Rdw
@@ -36,7 +40,7 @@ internal static class TargetOptions
     {
         var old = input.Format.Layout.Spec;
         var own = input.Options.Encoding ?? old.DefaultEncoding;
-        if (!old.Encodings.Contains(own) || revised.Encodings.Contains(own))
+        if (!LosesEncoding(old, revised, own))
         {
             return own;
         }

@@ -68,7 +68,7 @@ internal sealed class JobReport(
     }
 
     /// <summary>Counts records that are done. The fraction of the input runs from 0 to 1, if it is known.</summary>
-    public void Advance(int count, double? fraction)
+    public void Advance(long count, double? fraction)
     {
         records += count;
         foreach (var observer in observers)
