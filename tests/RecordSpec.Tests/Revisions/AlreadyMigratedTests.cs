@@ -194,6 +194,15 @@ public class AlreadyMigratedTests
     }
 
     [Fact]
+    public void Bytes_in_a_filler_are_still_refused_in_a_file_that_both_specs_have_checked()
+    {
+        using var specs = new Revised(Members, Swapped);
+        var result = specs.Migrate(Old + "JOEOSA19900131Az\n");
+
+        Assert.Contains("record 4, byte 16: error: The bytes 7A belong to no field", result.Error);
+    }
+
+    [Fact]
     public void One_renumbered_code_stops_the_others_from_moving_twice()
     {
         using var specs = new Revised(Members, ("A, name: Gold }, { code: B,", "B, name: Gold }, { code: C,"));

@@ -17,7 +17,8 @@ internal static class FileMigration
         var drops = new DropList(options.Drop, format.Layout);
         OutputEncoding.Require(options.Options.Encoding, options.Format.Layout);
         using var rereadable = new RereadableFile(file);
-        var doubt = new LayoutCheck(rereadable, format, recordOptions, options, report.Cancellation).Run(drops);
+        var check = new LayoutCheck(rereadable, format, recordOptions, options, report.Cancellation);
+        var doubt = check.Run(drops);
         if (doubt is { StopsMigration: true })
         {
             report.Begin(file.Name, recordOptions);
@@ -31,6 +32,7 @@ internal static class FileMigration
         var plan = new MigrationPlan(format, options, drops)
         {
             OldOptions = input.Options,
+            MayHaveUnusedBytes = check.MayHaveUnusedBytes,
 
             // A record with errors still takes its place in the order and the totals, so that it is reported once.
             NewOptions = target with

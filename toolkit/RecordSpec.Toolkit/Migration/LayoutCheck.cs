@@ -25,6 +25,9 @@ internal sealed class LayoutCheck(
     // Enough to show that the new spec cannot read an old file, as is usual. Nothing more is read then.
     private const int FirstRecords = 64;
 
+    /// <summary>False once the old spec has validated the whole file and found none, so that the migration need not look again.</summary>
+    public bool MayHaveUnusedBytes { get; private set; } = true;
+
     private RecordLayout Old => oldFormat.Layout;
 
     private RecordLayout New => options.Format.Layout;
@@ -32,14 +35,20 @@ internal sealed class LayoutCheck(
     /// <summary>Null if the file is in the old layout, or if that cannot be told.</summary>
     public LayoutDoubt? Run(DropList drops)
     {
+        if (FormsOfMigratedFile().FirstOrDefault(BeginsAsNew) is not { } form)
+        {
+            return null;
+        }
+
         var signs = new LayoutSigns(Old, options, drops);
-        if (!signs.CanOccur || FormsOfMigratedFile().FirstOrDefault(BeginsAsNew) is not { } form)
+        if (!signs.CanOccur)
         {
             return null;
         }
 
         var old = new OldSpecReading(oldFormat, signs);
         old.Read(file.FromStart(), oldOptions, cancellation);
+        MayHaveUnusedBytes = old.HasUnusedBytes;
         return old.Misfits == 0 ? null : Judge(old, ReadAsNew(form, long.MaxValue, old.IsMisfit));
     }
 

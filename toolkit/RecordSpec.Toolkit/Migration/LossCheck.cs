@@ -8,10 +8,13 @@ internal sealed class LossCheck(MigrationPlan migration, DropCounts dropped, Lis
 {
     private readonly OpenItems openItems = new();
 
+    public static bool IsOnUnusedBytes(Finding finding) =>
+        finding.Rule is BuiltInRules.UnusedBytes or BuiltInRules.WrongCase;
+
     public void Check(RecordPlan plan, ReadOnlySpan<byte> bytes, Slot record)
     {
         var isTagged = record.Layout!.Kind == RecordKind.Tagged;
-        if (!isTagged)
+        if (!isTagged && migration.MayHaveUnusedBytes)
         {
             CheckUnusedBytes(plan.OldType, bytes);
         }
@@ -54,7 +57,7 @@ internal sealed class LossCheck(MigrationPlan migration, DropCounts dropped, Lis
         var findings = migration.OldFormat.ForType(type).Validate(record, migration.OldOptions);
         for (var index = 0; index < findings.Count; index++)
         {
-            if (findings[index].Rule is BuiltInRules.UnusedBytes or BuiltInRules.WrongCase)
+            if (IsOnUnusedBytes(findings[index]))
             {
                 RefuseUnlessFillerIsDropped(MigrationErrors.DroppedBytes(findings[index]));
             }

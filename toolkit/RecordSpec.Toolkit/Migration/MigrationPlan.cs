@@ -32,6 +32,9 @@ internal sealed class MigrationPlan
 
     public required RecordOptions NewOptions { get; init; }
 
+    /// <inheritdoc cref="LayoutCheck.MayHaveUnusedBytes"/>
+    public required bool MayHaveUnusedBytes { get; init; }
+
     public DropList Drops { get; }
 
     public MovedCodeHandling MovedCodes { get; }

@@ -17,6 +17,8 @@ internal sealed class OldSpecReading(RecordFormat format, LayoutSigns signs) : J
     /// <summary>How many of those have a wrong length.</summary>
     public long WrongLengths { get; private set; }
 
+    public bool HasUnusedBytes { get; private set; }
+
     /// <summary>Null if there is no misfit.</summary>
     public Finding? FirstSign { get; private set; }
 
@@ -50,6 +52,7 @@ internal sealed class OldSpecReading(RecordFormat format, LayoutSigns signs) : J
 
     public override void OnFindings(ReadOnlySpan<byte> record, RecordLayout? type, IReadOnlyList<Finding> findings)
     {
+        HasUnusedBytes |= findings.Any(LossCheck.IsOnUnusedBytes);
         var oldType = format.TypeOf(record, type, options);
         if (findings.FirstOrDefault(finding => signs.IsSign(finding, oldType)) is not { } sign || IsMisfit(sign.Record))
         {
