@@ -123,7 +123,10 @@ public class AlreadyMigratedTests
     {
         using var specs = new Revised(Members.Replace(from, to), Swapped);
 
-        Assert.Contains($"the old one finds {sign} at record 1", MigrateTwice(specs, "001OSA19900131A \n").Error);
+        Assert.Contains(
+            $"the old one finds {sign} at record 1",
+            MigrateTwice(specs, "001OSA19900131A \n002OSA19900131A \n003OSA19900131B \n").Error
+        );
     }
 
     [Fact]
@@ -222,6 +225,20 @@ public class AlreadyMigratedTests
     }
 
     [Fact]
+    public void One_wrong_value_in_the_only_header_is_no_proof()
+    {
+        using var specs = new Revised(
+            Revised.Feature("batches").Replace("width: 7, mode: ank", "width: 7, mode: date, format: yyyyDDD"),
+            ("mode: date, format: yyyyDDD", "mode: digits")
+        );
+        var result = specs.Migrate("2024400H\n0000012D\n0100012T\n0000001E\n");
+
+        Assert.Equal((1, false), (result.ExitCode, File.Exists(specs.Output)));
+        Assert.Contains("finds invalid-date at record 1, Name, byte 1. Either the file is", result.Error);
+        Assert.Contains("[ambiguous-layout]", result.Error);
+    }
+
+    [Fact]
     public void Descriptor_words_tell()
     {
         using var longer = new Revised(Members.Replace("line-end: lf", "framing: rdw"), Longer);
@@ -264,7 +281,7 @@ public class AlreadyMigratedTests
             (from, to)
         );
 
-        MigrateTwice(specs, "NAME=Rivers\nMADE=20240131\n\nNAME=Hills\nMADE=19991231\n");
+        MigrateTwice(specs, "NAME=Rivers\nMADE=20240131\n\nNAME=Hills\nMADE=19991231\n\nNAME=Lakes\nMADE=20011115\n");
     }
 
     [Theory]

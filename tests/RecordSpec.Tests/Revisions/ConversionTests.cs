@@ -143,6 +143,34 @@ public class ConversionTests
     }
 
     [Theory]
+    [InlineData(6, "yyMMdd, pivot: 1901")]
+    [InlineData(6, "eeMMdd, era: taisho")]
+    [InlineData(7, "GeeMMdd")]
+    [InlineData(5, "GeeMM")]
+    [InlineData(6, "CyyDDD")]
+    [InlineData(4, "ddMM")]
+    [InlineData(6, "HHmmss")]
+    public void Just_those_numbers_convert_that_the_date_field_reads_without_a_finding(int width, string format)
+    {
+        var number = $"{width}, mode: number";
+        var date = $"{width}, mode: date, format: {format}";
+        using var toDates = Specs(number, date);
+        using var toNumbers = Specs(date, number);
+        var random = new Random(width);
+        string[] lines = [.. Enumerable.Range(0, 5000).Select(_ => $"{random.GetString("0001112234569", width)}\n")];
+        var file = toDates.Scratch.Write("all.dat", string.Concat(lines));
+        var findings = Cli.Run("validate", toDates.New, file, "--json").Json;
+        var faulty = findings.Select(finding => (int)finding["record"]).ToHashSet();
+        var dates = string.Concat(lines.Where((_, index) => !faulty.Contains(index + 1)));
+
+        Assert.InRange(faulty.Count, 100, 4900);
+        Assert.Contains($"5000 records, {faulty.Count} errors", toDates.Migrate(string.Concat(lines)).Error);
+        Assert.All([toDates, toNumbers], specs =>
+            Assert.Equal((0, dates), (specs.Migrate(dates).ExitCode, File.ReadAllText(specs.Output)))
+        );
+    }
+
+    [Theory]
     [InlineData(Number8, Date8)]
     [InlineData(Date8, "8, mode: digits")]
     [InlineData(Number8, "8, mode: digits")]

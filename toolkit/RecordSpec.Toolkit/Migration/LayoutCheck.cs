@@ -25,6 +25,9 @@ internal sealed class LayoutCheck(
     // Enough to show that the new spec cannot read an old file, as is usual. Nothing more is read then.
     private const int FirstRecords = 64;
 
+    // So many wrong values may well be mistakes in an old file, even if they are in its only header or its only records.
+    private const int MaxMistakes = 2;
+
     /// <summary>False once the old spec has validated the whole file and found none, so that the migration need not look again.</summary>
     public bool MayHaveUnusedBytes { get; private set; } = true;
 
@@ -55,7 +58,7 @@ internal sealed class LayoutCheck(
     private LayoutDoubt? Judge(OldSpecReading old, NewSpecReading revised)
     {
         var sign = old.FirstSign!;
-        if (revised.HasRightLengths && 2 * old.WrongLengths > old.Records)
+        if (New.Kind != RecordKind.Tagged && revised.HasRightLengths && 2 * old.WrongLengths > old.Records)
         {
             return Stop(LayoutErrors.HasNewLengths(sign, Old, New));
         }
@@ -69,7 +72,9 @@ internal sealed class LayoutCheck(
         var isCutAlike = old.Records == revised.Records;
         if (2 * old.Misfits > old.Records || (isCutAlike && revised.HasTypeThatMisfitsOld))
         {
-            return Stop(LayoutErrors.ReadsOnlyAsNew(sign, Old, New));
+            var hasOtherShape = !isCutAlike || old.WrongLengths > 0 || LayoutSigns.IsOnShape(sign);
+            var mayBeMistakes = !hasOtherShape && old.Misfits <= MaxMistakes;
+            return Stop(mayBeMistakes ? LayoutErrors.TooFewToTell(sign) : LayoutErrors.ReadsOnlyAsNew(sign, Old, New));
         }
 
         if (old.IsCutByLength && old.WrongLengths > 0)

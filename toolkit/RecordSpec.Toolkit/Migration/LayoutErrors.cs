@@ -29,6 +29,15 @@ internal static class LayoutErrors
     public static Finding ReadsOnlyAsNew(Finding sign, RecordLayout old, RecordLayout revised) =>
         Error(AlreadyMigrated, sign, Already, Lengths(old, revised) ?? OnlyOldSpecFinds(sign), IfOld);
 
+    public static Finding TooFewToTell(Finding sign)
+    {
+        LocalizedText causes = new(
+            "Either the file is already in the new layout, or that record is wrong.",
+            "すでに新しいレイアウトであるか、そのレコードが誤っています。"
+        );
+        return Error(AmbiguousLayout, sign, OnlyOldSpecFinds(sign), causes, IfOld);
+    }
+
     public static Finding SizeFitsOnlyNew(Finding sign)
     {
         LocalizedText size = new(
@@ -64,7 +73,7 @@ internal static class LayoutErrors
 
     private static LocalizedText OnlyOldSpecFinds(Finding sign) =>
         new(
-            $"The new spec reads it without errors, but the old one finds {sign.Rule} at {sign.Place(MessageLanguage.English)}.",
+            $"The new spec reads the file without errors, but the old one finds {sign.Rule} at {sign.Place(MessageLanguage.English)}.",
             $"新しい仕様ではエラーなく読めますが、古い仕様では「{sign.Place(MessageLanguage.Japanese)}」が {sign.Rule} になります。"
         );
 

@@ -30,6 +30,11 @@ internal sealed class LayoutSigns
     public static bool IsWrongLength(Finding finding) =>
         finding.Rule is BuiltInRules.RecordLength or BuiltInRules.TrimmedLine;
 
+    /// <summary>Whether a finding is on what makes a record one of its layout, and not on a value that someone entered.</summary>
+    public static bool IsOnShape(Finding finding) =>
+        IsWrongLength(finding)
+        || finding.Rule is BuiltInRules.BadFraming or BuiltInRules.UnknownRecordType or BuiltInRules.WrongConstant;
+
     /// <param name="finding">A finding of the old spec.</param>
     /// <param name="type">The old type of its record, if that is known.</param>
     public bool IsSign(Finding finding, RecordLayout? type)
