@@ -130,6 +130,28 @@ public class NestedConversionTests
     }
 
     [Fact]
+    public void A_number_that_chooses_a_variant_still_does_as_digits()
+    {
+        using var specs = new Revised(
+            """
+            recordspec: 1
+            namespace: Acme.Choices
+            encodings: [ascii]
+            line-end: lf
+            records:
+              Choice:
+                length: 3
+                fields:
+                  - { name: Kind, at: 1, width: 2, mode: number }
+                  - { at: 3, width: 1, by: Kind, overlay: [{ case: 1, name: Mark, width: 1, mode: ank }] }
+            """,
+            ("mode: number", "mode: digits")
+        );
+
+        Assert.Equal((0, "1 x\n"), (specs.Migrate("01x\n").ExitCode, File.ReadAllText(specs.Output)));
+    }
+
+    [Fact]
     public void Tagged_digits_and_dates_convert()
     {
         using var specs = new Revised(

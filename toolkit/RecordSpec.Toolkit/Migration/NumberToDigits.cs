@@ -1,9 +1,10 @@
 namespace RecordSpec.Toolkit.Migration;
 
 /// <summary>Gives a field of digits a whole number, with the leading zeros that the old field padded it with.</summary>
-internal sealed class NumberToDigits(FieldType old, FieldLayout revised) : ValueConversion
+internal sealed class NumberToDigits(FieldType old, FormatField revised) : ValueConversion
 {
-    private readonly int paddedLength = KeepsZeros(old, revised) ? Math.Min(Digits.BeforePoint(old), revised.Width) : 0;
+    private readonly int paddedLength = PaddedLength(old, revised.Field);
+    private readonly HashSet<string?> listed = ListedValues(revised);
 
     public override Converted Convert(string value)
     {
@@ -12,15 +13,31 @@ internal sealed class NumberToDigits(FieldType old, FieldLayout revised) : Value
             return Converted.Refused(ConversionErrors.NotDigits(value));
         }
 
-        var padded = digits.PadLeft(Math.Max(paddedLength, 0), '0');
-        return new(IsListed(digits) && !IsListed(padded) ? digits : padded);
+        var padded = digits.PadLeft(paddedLength, '0');
+        return new(listed.Contains(digits) && !listed.Contains(padded) ? digits : padded);
     }
 
     /// <summary>A field that aligns right says itself what stands before the digits, and a tag's limit is no width to fill.</summary>
-    private static bool KeepsZeros(FieldType old, FieldLayout revised) =>
-        old.Padding == FillForm.Zeros && !revised.Type.IsRightAligned && (!revised.IsTagged || revised.IsFixedLength);
+    private static int PaddedLength(FieldType old, FieldLayout revised)
+    {
+        var hasWidthToFill = !revised.Type.IsRightAligned && (!revised.IsTagged || revised.IsFixedLength);
+        return old.Padding == FillForm.Zeros && hasWidthToFill
+            ? Math.Clamp(Digits.BeforePoint(old), 0, revised.Width)
+            : 0;
+    }
 
-    /// <summary>Whether the new spec spells a code or the constant so.</summary>
-    private bool IsListed(string digits) =>
-        revised.Constant == digits || revised.Codes?.Entries.Any(entry => entry.Code == digits) == true;
+    /// <summary>The values that the new spec spells out for the field: its codes, its constant, and the cases that it chooses.</summary>
+    private static HashSet<string?> ListedValues(FormatField revised)
+    {
+        var field = revised.Field;
+        var block = revised.Node.Parent?.Field.Block ?? revised.Type;
+        var cases = block
+            .Fields.Select(variant => variant.Condition)
+            .OfType<FieldCondition>()
+            .SelectMany(condition => condition.Cases.SelectMany(terms => terms).Append(condition))
+            .Where(term => term.Selector == field.Name)
+            .SelectMany(term => term.Values);
+        var codes = field.Codes?.Entries.Select(entry => entry.Code) ?? [];
+        return [.. codes, field.Constant, .. cases];
+    }
 }

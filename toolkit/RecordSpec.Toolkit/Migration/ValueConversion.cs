@@ -37,7 +37,7 @@ internal abstract class ValueConversion
         return from.Kind switch
         {
             ValueKind.Number or ValueKind.Text when to.IsDateOrTime => new DigitsToDate(old.Field, revised),
-            ValueKind.Number when to.IsDigitsOnly => new NumberToDigits(from, revised.Field),
+            ValueKind.Number when to.IsDigitsOnly => new NumberToDigits(from, revised),
             ValueKind.Text when to.Kind == ValueKind.Number => new TextToNumber(),
             _ => null,
         };
