@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace RecordSpec.CompilerServices;
 
 /// <summary>
@@ -61,11 +59,7 @@ public ref struct FieldWriter
     internal readonly FieldReader Written() => new(Record, scratch, Tables, Layout) { Origin = Origin };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal readonly Span<byte> Bytes(scoped in FieldSpot spot) =>
-        MemoryMarshal.CreateSpan(
-            ref Unsafe.Add(ref MemoryMarshal.GetReference(Record), (uint)(Origin + spot.Offset)),
-            spot.Length
-        );
+    internal readonly Span<byte> Bytes(scoped in FieldSpot spot) => Record.Slice(Origin + spot.Offset, spot.Length);
 
     internal int Enter(int offset)
     {
