@@ -18,7 +18,7 @@ codes:
     attributes:
       Categories: { label: 該当する整理区分コード, list: true }
       Sources: { label: 選択の対象となる書誌データのエレメント等, type: CreatorSource, list: true }
-      OccasionalSources: { label: 整理区分によっては対象外のエレメント等, type: CreatorSource, list: true }
+      OccasionalSources: { label: 整理区分によっては対象外のエレメント等 (*), type: CreatorSource, list: true }
       Selection: { label: APとして選択する個人・団体 }
       AuthorityLink: { label: 典拠コントロール（典拠データとのリンク）の有無, type: Provision }
       CreatesAuthorities: { label: 典拠データの新規作成, type: bool }
@@ -61,4 +61,4 @@ codes:
         Selection: 主なもの
         AuthorityLink: not-given
         CreatesAuthorities: false
-      - { code: none, name: NotStated, label: — }
+      - { code: none, name: NotStated, label: —, differs: [{ in: code, manual: no row, reason: Table 1 has this dash for a category without a level. }] }

@@ -15,7 +15,7 @@ codes:
       - { code: III-m, name: MonographIII, label: III (単行), Categories: [213, 214, 215, 216, 217, 243, 281] }
       - { code: III-s, name: SerialIII, label: III (逐次刊行), Categories: [232, 283] }
       - { code: IV, name: IV, label: IV, Categories: [282, 291] }
-      - { code: none, name: NotStated, label: — }
+      - { code: none, name: NotStated, label: —, differs: [{ in: code, manual: no row, reason: Table 1 has this dash for a category without a level. }] }
 
   Element:
     label: エレメント
@@ -23,11 +23,11 @@ codes:
     attributes:
       Clauses: { label: 『日本目録規則2018年版』の条項番号 }
       # Levels, from table 2.
-      Always: { type: DetailLevel, list: true }
-      Sometimes: { type: DetailLevel, list: true }    # marked *, or one of two alternatives
+      Always: { label: 記録するレベル, type: DetailLevel, list: true }
+      Sometimes: { label: 記録しないことがあるレベル (*), type: DetailLevel, list: true }    # or one of two alternatives
       Unclear: { type: DetailLevel, list: true }      # the table's merged cells leave the column in doubt
       # Categories, from the brackets of table 2.
-      OnlyIn: { type: Category, list: true }
+      OnlyIn: { label: 記録対象となる整理区分 (〈〉), type: Category, list: true }
       # Categories, from the remarks of table 1.
       OmittedIn: { type: Category, list: true }
       LimitedIn: { type: Category, list: true }
@@ -86,7 +86,7 @@ codes:
       - { code: mount, name: Mount, label: マウント, Clauses: "2.14-2.33", OnlyIn: [121, 122] }
       - { code: production-method, name: ProductionMethod, label: 制作手段, Clauses: "2.14-2.33", OnlyIn: [111, 114, 115, 117, 121, 122, 131, 132, 151, 171, 251, 271] }
       - { code: layout, name: Layout, label: レイアウト, Clauses: "2.14-2.33", OnlyIn: [151, 251] }
-      - { code: book-format, name: BookFormat, label: 書型・判型, Clauses: "2.14-2.33", OnlyIn: [171, 271] }
+      - { code: book-format, name: BookFormat, label: 書型・判型, Clauses: "2.14-2.33", OnlyIn: [171, 271], differs: [{ in: label, manual: 書型・版型, reason: One cell has 版 for 判. }] }
       - { code: font-size, name: FontSize, label: フォント・サイズ, Clauses: "2.14-2.33", OnlyIn: [111, 114, 121, 122, 131, 132] }
       - { code: polarity, name: Polarity, label: 極性, Clauses: "2.14-2.33", OnlyIn: [121, 122] }
       - { code: sound-characteristics, name: SoundCharacteristics, label: 録音の特性, Clauses: "2.14-2.33", OnlyIn: [141, 142, 143, 161] }
@@ -123,9 +123,9 @@ codes:
       - { code: award, name: Award, label: 賞, Clauses: "5", OnlyIn: [161] }
 
       # The last cell of this row names 232 but stands under level IV, so the columns of the others cannot be trusted.
-      - { code: work-link, name: WorkLink, label: 著作間の関連, Clauses: "43", Unclear: [I-m, I-s, II-m, II-s, III-m] }
-      - { code: expression-link, name: ExpressionLink, label: 表現形間の関連, Clauses: "43", Unclear: [I-m, I-s, II-m, II-s, III-m] }
-      - { code: manifestation-link, name: ManifestationLink, label: 体現形間の関連, Clauses: "43", Unclear: [I-m, I-s, II-m, II-s, III-m], OnlyIn: [232] }
+      - { code: work-link, name: WorkLink, label: 著作間の関連, Clauses: "43", Unclear: [I-m, I-s, II-m, II-s, III-m], differs: [{ in: Always, manual: "I (逐次刊行), II (逐次刊行)", reason: The row has lost its columns. }] }
+      - { code: expression-link, name: ExpressionLink, label: 表現形間の関連, Clauses: "43", Unclear: [I-m, I-s, II-m, II-s, III-m], differs: [{ in: Always, manual: "I (逐次刊行), II (逐次刊行)", reason: The row has lost its columns. }] }
+      - { code: manifestation-link, name: ManifestationLink, label: 体現形間の関連, Clauses: "43", Unclear: [I-m, I-s, II-m, II-s, III-m], OnlyIn: [232], differs: [{ in: Always, manual: "I (逐次刊行), II (逐次刊行)", reason: The row has lost its columns. }] }
 
       - { code: related-title, name: RelatedTitle, label: 関連先の著作・表現形・体現形のタイトル, Clauses: "43", Always: [I-m, I-s, II-m, II-s, III-m, III-s, IV] }
       - { code: notes, name: Notes, label: 注記, Always: [I-m, I-s, II-m, II-s, III-m, III-s, IV], LimitedIn: [143] }

@@ -3,11 +3,11 @@ namespace RecordSpec.Tool.Printing;
 /// <summary>Prints an audit: the tables, then the notes and differences, then a summary.</summary>
 internal sealed class AuditReport(AuditResult result, Terminal terminal)
 {
-    public void WriteText()
+    public void WriteText(TextWriter text)
     {
         foreach (var line in result.ToString(terminal.Language).Split('\n'))
         {
-            terminal.Out.WriteLine(line);
+            text.WriteLine(line);
         }
     }
 
@@ -36,7 +36,7 @@ internal sealed class AuditReport(AuditResult result, Terminal terminal)
             json.Add("sheet", sheet);
         }
 
-        return place is null ? json : json.Add("line", place.Line);
+        return place is null ? json : json.Add("line", place.Line).Add("file", place.File);
     }
 
     private static JsonLine Table(AuditedTable table) =>
@@ -44,7 +44,8 @@ internal sealed class AuditReport(AuditResult result, Terminal terminal)
             .Add("title", table.Title)
             .Add("kind", table.Kind)
             .Add("target", table.Target)
-            .Add("rows", table.RowsCompared);
+            .Add("rows", table.RowsCompared)
+            .Add("columnsNotCompared", table.ColumnsNotCompared);
 
     private JsonLine Note(AuditNote note) => Begin("note", note.Place).Add("message", note.Text.In(terminal.Language));
 
@@ -64,5 +65,10 @@ internal sealed class AuditReport(AuditResult result, Terminal terminal)
             .Add("tables", result.Tables.Count(table => table.Target is not null))
             .Add("unmatched", result.Tables.Count(table => table.Target is null))
             .Add("differences", result.Differences.Count)
-            .Add("deliberate", result.DeliberateDifferences.Count);
+            .Add("deliberate", result.DeliberateDifferences.Count)
+            .Add("columnsNotCompared", result.Tables.SelectMany(table => table.ColumnsNotCompared).Distinct())
+            .Add(
+                "tablesNotCompared",
+                result.Tables.Where(table => table.Target is null).Select(table => $"{table.Place}")
+            );
 }

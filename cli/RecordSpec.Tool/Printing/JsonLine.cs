@@ -15,6 +15,9 @@ internal sealed class JsonLine
 
     public JsonLine Add(string key, bool flag) => AddRaw(key, flag ? "true" : "false");
 
+    public JsonLine Add(string key, IEnumerable<string> texts) =>
+        AddRaw(key, $"[{string.Join(',', texts.Select(text => JsonString.Quoted(text)))}]");
+
     public override string ToString() => $"{{{members}}}";
 
     private JsonLine AddRaw(string key, string json)

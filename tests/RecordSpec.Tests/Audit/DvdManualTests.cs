@@ -8,6 +8,8 @@ public partial class DvdManualTests
 {
     private const string Manual = "dvd-marc-manual.txt";
     private const int FirstLayoutLine = 717;
+    private const int FirstSubjectLine = 679;
+    private const int Subjects = 20;
 
     // The lines on which the code tables begin, the second page of the countries too.
     private static readonly (int Line, string Name)[] CodeTables =
@@ -36,12 +38,17 @@ public partial class DvdManualTests
         var run = AuditRun.OfFile("dvd-marc", Repository.Shared($"manuals/{Manual}"));
 
         var lines = ManualChanges.Lines(Manual);
-        run.AssertPasses(rows: lines.Count(LayoutRow().IsMatch) + lines.Take(FirstLayoutLine).Count(CodeRow().IsMatch));
+        run.AssertPasses(
+            rows: lines.Count(LayoutRow().IsMatch) + lines.Take(FirstLayoutLine).Count(CodeRow().IsMatch) + Subjects
+        );
         Assert.Equal(
             ["DvdRecord 46", "DvdRecord 52", "DvdRecord 52", "DvdRecord 52", "DvdRecord 52"],
             run.Tables[^5..]
         );
-        Assert.Equal(CodeTables.Select(table => table.Name), run.Tables[..^5].Select(table => table.Split(' ')[0]));
+        Assert.Equal(
+            CodeTables.Select(table => table.Name).Append("Subject1"),
+            run.Tables[..^5].Select(table => table.Split(' ')[0])
+        );
         Assert.Empty(run.Of("uncovered"));
         Assert.All(run.Of("table").Where(table => table["target"] is null), table =>
             Assert.Equal("other", (string)table["kind"])
@@ -146,6 +153,40 @@ public partial class DvdManualTests
             ManualChanges.Only(lines, 1, FirstLayoutLine - 1),
             changes,
             alone: false
+        );
+    }
+
+    [NeedsFact(Needs.Shared)]
+    public void Each_changed_or_removed_subject_heading_is_found()
+    {
+        var lines = ManualChanges.Lines(Manual);
+        var rows = Enumerable.Range(FirstSubjectLine, Subjects).ToList();
+        var changed = rows.Select(line => new ManualChange(line, lines[line - 1].Insert(2, "旧"), "value", "Subject1"));
+
+        // 動画 stands twice, so one of its rows can go.
+        var removed = rows.Where(line => lines[line - 1] != "| 動画 | |")
+            .Select(line => new ManualChange(line, "| 動画 | |", "value"));
+
+        var table = ManualChanges.Only(lines, FirstSubjectLine - 7, FirstSubjectLine + Subjects);
+        ManualChanges.AssertEachIsNamed("dvd-marc", table, [.. changed], alone: false);
+        ManualChanges.AssertEachIsFound("dvd-marc", table, [.. removed]);
+    }
+
+    [NeedsFact(Needs.Shared)]
+    public void Each_changed_item_number_is_named()
+    {
+        var lines = ManualChanges.Lines(Manual);
+        var changes = Enumerable
+            .Range(FirstLayoutLine, 50)
+            .Where(line => CodeRow().IsMatch(lines[line - 1]))
+            .Select(line => new ManualChange(line, lines[line - 1].Insert(2, "7"), "item"))
+            .ToList();
+
+        Assert.Equal(31, changes.Count);
+        ManualChanges.AssertEachIsNamed(
+            "dvd-marc",
+            ManualChanges.Only(lines, FirstLayoutLine - 4, FirstLayoutLine + 115),
+            changes
         );
     }
 

@@ -32,7 +32,6 @@ public class GeneratedCodeTests
         "Branch = ShelfFields.Row.Read",
         " Shelf.Branch generated:  / 33-38"
     )]
-    [InlineData("\"Days\", offset: 29", "\"Days\", offset: 5000", " Days generated:  / 30-32")]
     public void Code_that_disagrees_with_its_metadata_is_caught(
         string generated,
         string tampered,
@@ -55,6 +54,30 @@ public class GeneratedCodeTests
         Assert.Contains(Audit(generated, tampered).Differences, found =>
             found.StartsWith(" Shelf.Branch generated:", StringComparison.Ordinal)
         );
+
+    [Theory]
+    [InlineData("reader.Accept(ShelfFields.Branch.Read(", "reader.Accept(ShelfFields.Row.Read(", "ReadOnlyLoanView")]
+    [InlineData("ShelfFields.Branch.Decode(", "ShelfFields.Row.Decode(", "ReadOnlyLoanView")]
+    [InlineData("_source.Slice(32, 6)", "_source.Slice(31, 6)", "ReadOnlyLoanView")]
+    [InlineData("_bytes.Slice(32, 6)", "_bytes.Slice(33, 6)", "LoanView")]
+    [InlineData("_source.Commit(ref writer, _bytes, 0, 2)", "_source.Commit(ref writer, _bytes, 0, 1)", "LoanView")]
+    public void An_error_in_a_view_is_caught(string generated, string tampered, string view)
+    {
+        var difference = Audit(generated, tampered)
+            .Of("difference")
+            .First(found => (string)found["field"] == "Shelf.Branch");
+
+        Assert.Equal($"the generated {view} disagrees with the C# type", (string)difference["message"]);
+    }
+
+    [Fact]
+    public void A_write_outside_the_record_is_stopped_and_reported()
+    {
+        var run = Audit("\"Days\", offset: 29", "\"Days\", offset: 5000");
+
+        var difference = run.Of("difference").Single(found => (string)found["field"] == "Days");
+        Assert.Equal("the generated code reaches outside the record", (string)difference["message"]);
+    }
 
     [Fact]
     public void Properties_that_the_reader_swaps_are_caught()

@@ -26,11 +26,26 @@ public static class ManualChanges
         string[] manual,
         IReadOnlyList<ManualChange> changes,
         bool alone = true
+    ) =>
+        AssertEach(Spec.From(BundledSpecs.Load(spec)), manual, changes, (change, found) =>
+            (!alone || found.Count == 1) && found.Any(difference => Names(difference, change))
+        );
+
+    /// <summary>Each change must fail the audit. What a row no longer says may be reported at another line.</summary>
+    public static void AssertEachIsFound(string spec, string[] manual, IReadOnlyList<ManualChange> changes) =>
+        AssertEach(Spec.Load(spec, new() { CacheFolder = Cli.Cache }), manual, changes, (_, found) => found.Count > 0);
+
+    private static void AssertEach(
+        Spec spec,
+        string[] manual,
+        IReadOnlyList<ManualChange> changes,
+        Func<ManualChange, IReadOnlyList<AuditDifference>, bool> isReported
     )
     {
-        var auditor = new Auditor(Spec.From(BundledSpecs.Load(spec)));
-        var lines = TextManual.Parse(string.Join('\n', manual));
-        Assert.True(auditor.Compare(new Manual("manual", lines)).Passes);
+        var auditor = new Auditor(spec);
+        var lines = TextManual.Parse(string.Join('\n', manual)).ToList();
+        var unchanged = auditor.Compare(new Manual("manual", lines));
+        Assert.True(unchanged.Passes, $"{unchanged}");
         ConcurrentBag<string> missed = [];
         Parallel.ForEach(changes, change =>
         {
@@ -38,15 +53,21 @@ public static class ManualChanges
                 line.Number == change.Line ? TextManual.Line(change.Line, change.Text) : line
             );
             var found = auditor.Compare(new Manual("manual", changed)).Differences;
-            if ((alone && found.Count != 1) || !found.Any(difference => Names(difference, change)))
+            if (!isReported(change, found))
             {
-                missed.Add($"{change}: {string.Join("; ", found.Take(3))}");
+                missed.Add($"{Excerpt(change, manual[change.Line - 1])}: {string.Join("; ", found.Take(3))}");
             }
         });
         Assert.True(
             missed.IsEmpty,
             $"{missed.Count} of {changes.Count} were missed:\n{string.Join('\n', missed.Order().Take(20))}"
         );
+    }
+
+    private static string Excerpt(ManualChange change, string original)
+    {
+        var start = Math.Max(change.Text.AsSpan().CommonPrefixLength(original) - 20, 0);
+        return $"{change with { Text = change.Text[start..Math.Min(start + 60, change.Text.Length)] }}";
     }
 
     private static bool Names(AuditDifference difference, ManualChange change) =>

@@ -10,30 +10,36 @@ internal sealed class AttributeAudit(IReadOnlyList<SpecCodes> tables, AuditLog l
 
     private readonly OrderedDictionary<CodeTable, HashSet<CodeColumn>> compared = [];
 
-    public void Compare(CodeList list, int codeColumn, CodeTable table, IReadOnlyList<CodePair> pairs)
+    /// <summary>Gives the columns that hold attributes.</summary>
+    public List<int> Compare(CodeList list, int codeColumn, CodeTable table, IReadOnlyList<CodePair> pairs)
     {
-        compared.TryAdd(table, []);
+        Begin(table);
+        List<int> used = [];
         var columns = new AttributeColumns(list, codeColumn, pairs);
         foreach (var (index, column) in table.Attributes.Index())
         {
             var attribute = new SpecAttribute(column, index, tables);
-            if (FindStatements(columns, attribute) is not { } statements)
+            if (FindStatements(columns, attribute) is { } statements)
             {
-                continue;
+                Compare(table, attribute, statements);
+                used.AddRange(statements.Take(1).Select(statement => statement.Column));
             }
+        }
 
-            compared[table].Add(column);
-            foreach (var statement in statements.Where(statement => !attribute.Agrees(statement)))
-            {
-                var stated = string.Join(", ", statement.Cells);
-                log.Differ(
-                    statement.Line,
-                    statement.Code.Subject,
-                    column.Name,
-                    stated,
-                    attribute.Describe(statement.Code)
-                );
-            }
+        return used;
+    }
+
+    /// <summary>Notes that a table's codes were found, so that its attributes are looked for too.</summary>
+    public void Begin(CodeTable table) => compared.TryAdd(table, []);
+
+    public void Compare(CodeTable table, SpecAttribute attribute, IEnumerable<AttributeStatement> statements)
+    {
+        compared[table].Add(attribute.Column);
+        foreach (var statement in statements.Where(statement => !attribute.Agrees(statement)))
+        {
+            var stated = string.Join(", ", statement.Cells);
+            var code = statement.Code;
+            log.Differ(statement.Line, code.Subject, attribute.Column.Name, stated, attribute.Describe(code));
         }
     }
 

@@ -6,7 +6,11 @@ namespace RecordSpec.Toolkit.Audit;
 /// <param name="Line">The first line that says it.</param>
 /// <param name="Code">The code.</param>
 /// <param name="Cells">One cell, or several for a list that is spread over rows.</param>
-internal sealed record AttributeStatement(ManualLine Line, SpecCode Code, IReadOnlyList<Phrase> Cells);
+internal sealed record AttributeStatement(ManualLine Line, SpecCode Code, IReadOnlyList<Phrase> Cells)
+{
+    /// <summary>The column of the cells, or −1 if they have none of their own.</summary>
+    public int Column { get; init; } = -1;
+}
 
 /// <summary>Reads the columns of a manual's code table that may hold an attribute.</summary>
 internal sealed class AttributeColumns(CodeList list, int codeColumn, IReadOnlyList<CodePair> pairs)
@@ -52,7 +56,7 @@ internal sealed class AttributeColumns(CodeList list, int codeColumn, IReadOnlyL
                 cell = row.Line[column];
             }
 
-            yield return new AttributeStatement(row.Line, code, [cell]);
+            yield return new AttributeStatement(row.Line, code, [cell]) { Column = column };
         }
     }
 

@@ -16,8 +16,42 @@ internal sealed class AuditLog(string specName, string manualName)
     private readonly List<AuditNote> notes = [];
     private readonly List<string> uncovered = [];
 
-    public void Table(ManualTable table, TableMatch? match) =>
-        tables.Add(new AuditedTable(new ManualPlace(manualName, table.First), table, match));
+    /// <summary>The rows of the table that is being compared, each with what the code has for it.</summary>
+    private OrderedDictionary<ManualLine, List<CodeRowView>> rows = [];
+
+    /// <summary>Ends a table, with the rows that were noted since the one before.</summary>
+    public void Table(ManualTable table, TableMatch? match)
+    {
+        tables.Add(new AuditedTable(new ManualPlace(manualName, table.First), table, match) { Rows = rows });
+        rows = [];
+    }
+
+    /// <summary>Notes what a row was compared with, if anything.</summary>
+    public void Row(ManualLine line, CodeRowView? code)
+    {
+        rows.TryAdd(line, []);
+        if (code is not null && !rows[line].Contains(code))
+        {
+            rows[line].Add(code);
+        }
+    }
+
+    /// <summary>The manual and the spec give different values, and the message says more than the two.</summary>
+    public void Differ(
+        ManualLine line,
+        Subject subject,
+        string aspect,
+        string manual,
+        string actual,
+        LocalizedText more
+    )
+    {
+        var text = new LocalizedText(
+            $"{more.English}; the manual says {manual}, but the spec has {actual}",
+            $"{more.Japanese}。マニュアルは {manual}、仕様は {actual} です"
+        );
+        Add(line, subject, aspect, text, manual, actual);
+    }
 
     public void Note(ManualLine? line, string english, string japanese) =>
         notes.Add(new AuditNote(PlaceOf(line), new LocalizedText(english, japanese)));
@@ -45,6 +79,7 @@ internal sealed class AuditLog(string specName, string manualName)
             $"the manual lists {row}, but the spec does not",
             $"{row} はマニュアルにありますが、仕様にありません"
         );
+        Row(line, code: null);
         Add(line, subject, aspect, text, manual, actual: null);
     }
 
@@ -65,6 +100,7 @@ internal sealed class AuditLog(string specName, string manualName)
             "the row has no position or width that can be read. Correct the manual's text",
             "この行の位置または桁数を読み取れません。マニュアルのテキストを直してください"
         );
+        Row(line, code: null);
         Add(line, Subject.NotInSpec(line.Text), Aspects.Row, text, line.Text, actual: null);
     }
 
@@ -85,6 +121,7 @@ internal sealed class AuditLog(string specName, string manualName)
     public AuditResult ToResult() =>
         new(specName)
         {
+            ManualName = manualName,
             Tables = tables,
             Differences = differences.FindAll(difference => difference.Reason is null),
             DeliberateDifferences = differences.FindAll(difference => difference.Reason is not null),

@@ -33,6 +33,15 @@ public sealed class AuditResult
 
     internal string SpecName { get; }
 
+    internal string ManualName { get; init; } = "";
+
+    /// <summary>Writes the report as one self-contained page, with each row of the manual beside what the code has for it.</summary>
+    public void WriteHtml(Stream target, MessageLanguage language)
+    {
+        ArgumentNullException.ThrowIfNull(target);
+        new AuditPage(this, language).Write(target);
+    }
+
     /// <summary>The report in the language of the current UI culture.</summary>
     public override string ToString() => AuditText.InCurrentLanguage(text => text.Report(this));
 

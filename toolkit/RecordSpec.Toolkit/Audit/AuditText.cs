@@ -28,51 +28,73 @@ internal sealed class AuditText(MessageLanguage language)
     public string Line(AuditDifference difference)
     {
         var place = difference.Place?.ToString() ?? difference.SpecName;
+        return Quote.Printable($"{place}: {Message(difference)}");
+    }
+
+    /// <summary>A difference without its place.</summary>
+    public string Message(AuditDifference difference)
+    {
         var kind = difference.Reason is null ? Say("difference", "相違") : Say("deliberate", "意図した相違");
         var aspect = Say(difference.Aspect, Aspects.InJapanese(difference.Aspect));
         var reason = difference.Reason is null ? "" : $" ({difference.Reason})";
-        return Quote.Printable(
-            $"{place}: {kind}: {difference.Subject}: {aspect}: {difference.Text.In(language)}{reason}"
+        return $"{kind}: {difference.Subject}: {aspect}: {difference.Text.In(language)}{reason}";
+    }
+
+    /// <summary>A line for each note, after one on what the manual has no table for.</summary>
+    public IEnumerable<string> Notes(AuditResult result)
+    {
+        var names = string.Join(", ", result.Uncovered);
+        var uncovered = new LocalizedText(
+            $"the manual has no table for {names}",
+            $"{names} の表はマニュアルにありません"
         );
+        var notes = result.Uncovered.Count == 0 ? result.Notes : result.Notes.Prepend(new AuditNote(null, uncovered));
+        return notes.Select(note => Line(note, result.SpecName));
+    }
+
+    /// <summary>A line on the columns that were not compared, and one on the tables, where there are any.</summary>
+    public IEnumerable<string> Omissions(AuditResult result)
+    {
+        var columns = result
+            .Tables.SelectMany(table => table.ColumnsNotCompared, (table, column) => (table.Target, Column: column))
+            .GroupBy(each => each.Column, each => each.Target)
+            .Select(column => $"{column.Key} ({string.Join(", ", column.Distinct())})")
+            .ToList();
+        if (columns.Count > 0)
+        {
+            yield return Say("Columns not compared: ", "照合していない列: ") + string.Join("; ", columns);
+        }
+
+        var tables = result.Tables.Where(table => table.Target is null).Select(TitleAndLine).ToList();
+        if (tables.Count > 0)
+        {
+            yield return Say("Tables not compared: ", "照合していない表: ") + string.Join("; ", tables);
+        }
+    }
+
+    private string TitleAndLine(AuditedTable table)
+    {
+        var sheet = table.Place.Sheet is { } name ? $"{name}, " : "";
+        var line = Say($"line {table.Place.Line}", $"{table.Place.Line}行目");
+        return $"{table.Title ?? Quote.Of(table.FirstLine)} ({sheet}{line})";
     }
 
     private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
-    private IEnumerable<string> Lines(AuditResult result)
-    {
-        foreach (var table in result.Tables)
-        {
-            yield return Line(table);
-        }
-
-        if (result.Uncovered.Count > 0)
-        {
-            var names = string.Join(", ", result.Uncovered);
-            var text = new LocalizedText(
-                $"the manual has no table for {names}",
-                $"{names} の表はマニュアルにありません"
-            );
-            yield return Line(new AuditNote(null, text), result.SpecName);
-        }
-
-        foreach (var note in result.Notes)
-        {
-            yield return Line(note, result.SpecName);
-        }
-
-        // Those that need action come last, where a terminal leaves them in view.
-        foreach (var difference in result.DeliberateDifferences.Concat(result.Differences))
-        {
-            yield return Line(difference);
-        }
-
-        yield return Summary(result);
-    }
+    /// <summary>The differences that need action come last, where a terminal leaves them in view.</summary>
+    private IEnumerable<string> Lines(AuditResult result) =>
+        [
+            .. result.Tables.Select(Line),
+            .. Notes(result),
+            .. result.DeliberateDifferences.Concat(result.Differences).Select(Line),
+            .. Omissions(result).Select(line => Quote.Printable(line)),
+            Summary(result),
+        ];
 
     private string Line(AuditNote note, string specName) =>
         Quote.Printable($"{note.Place?.ToString() ?? specName}: {Say("note", "注記")}: {note.Text.In(language)}");
 
-    private string Summary(AuditResult result)
+    public string Summary(AuditResult result)
     {
         var rows = result.RowsCompared;
         var matched = result.Tables.Count(table => table.Target is not null);
@@ -86,5 +108,5 @@ internal sealed class AuditText(MessageLanguage language)
         );
     }
 
-    private string Say(string english, string japanese) => new LocalizedText(english, japanese).In(language);
+    public string Say(string english, string japanese) => new LocalizedText(english, japanese).In(language);
 }

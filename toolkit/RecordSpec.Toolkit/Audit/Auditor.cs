@@ -1,3 +1,4 @@
+using RecordSpec.Toolkit.Copybooks;
 using RecordSpec.Toolkit.Manuals;
 
 namespace RecordSpec.Toolkit.Audit;
@@ -26,27 +27,32 @@ internal sealed class Auditor
         codeTables = [.. tables.Select(table => new SpecCodes(table))];
     }
 
-    public AuditResult Compare(Manual manual)
+    public AuditResult Compare(Manual manual, CopybookOptions? options = null)
     {
         var log = new AuditLog(specName, manual.Name);
-        foreach (var warning in manual.Warnings)
-        {
-            log.Note(line: null, warning.English, warning.Japanese);
-        }
-
-        var layouts = new LayoutAudit(fixedRecords, log);
-        var tags = new TagAudit(taggedRecords, log);
         var codes = new CodeAudit(codeTables, log);
-        foreach (var table in TableFinder.Find(manual.Lines))
+        var layouts = new LayoutAudit(fixedRecords, codes, log);
+        var tags = new TagAudit(taggedRecords, log);
+        if (manual.Copybook is { } source)
         {
-            var match = table switch
+            var encoding = fixedRecords.FirstOrDefault()?.Layout.Spec.DefaultEncoding;
+            CompareCopybook(source.Parse(options ?? new CopybookOptions(), encoding), layouts, log);
+        }
+        else
+        {
+            Note(manual.Warnings, log);
+            var values = new ValueListAudit(fixedRecords, log);
+            foreach (var table in TableFinder.Find(manual.Lines))
             {
-                LayoutTable layoutTable => layouts.Compare(layoutTable),
-                TagTable tagTable => tags.Compare(tagTable),
-                CodeList codeList => codes.Compare(codeList),
-                _ => null,
-            };
-            log.Table(table, match);
+                var match = table switch
+                {
+                    LayoutTable layoutTable => layouts.Compare(StatedLayout.Of(layoutTable, manual.Name)),
+                    TagTable tagTable => tags.Compare(tagTable),
+                    CodeList codeList => codes.Compare(codeList),
+                    _ => values.Compare(table) ?? codes.CompareAcross(table),
+                };
+                log.Table(table, match);
+            }
         }
 
         layouts.Finish();
@@ -58,6 +64,44 @@ internal sealed class Auditor
         }
 
         return log.ToResult();
+    }
+
+    private static void Note(IEnumerable<LocalizedText> warnings, AuditLog log)
+    {
+        foreach (var warning in warnings)
+        {
+            log.Note(line: null, warning.English, warning.Japanese);
+        }
+    }
+
+    /// <summary>A manual has tables on other things, but all that a copybook has is records.</summary>
+    private static void CompareCopybook(Copybook copybook, LayoutAudit layouts, AuditLog log)
+    {
+        Note(copybook.Warnings, log);
+        foreach (var record in copybook.Records)
+        {
+            var table = new CopybookTable(record);
+            var match = layouts.Compare(table.ToLayout());
+            if (match is null)
+            {
+                log.OnlyInManual(table.First, Subject.NotInSpec(record.Name), Aspects.Record, record.Name);
+            }
+
+            foreach (var renaming in record.Renamings.Select(each => each.Entry))
+            {
+                log.Note(
+                    table.First with
+                    {
+                        Number = renaming.Place.Line,
+                        File = renaming.Place.File,
+                    },
+                    $"{renaming.Name} only renames other items, and was not compared",
+                    $"{renaming.Name} はほかの項目の別名なので、照合していません"
+                );
+            }
+
+            log.Table(table, match);
+        }
     }
 
     /// <summary>An audit must not pass on its code tables alone when the layout is there, under headings that are not known.</summary>

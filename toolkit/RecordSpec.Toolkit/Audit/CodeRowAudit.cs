@@ -17,6 +17,7 @@ internal sealed class CodeRowAudit(IReadOnlyList<CodeRow> rows, SpecCodes table,
         {
             if ((exactMatches[index] ?? NearestMatch(row, taken)) is { } code)
             {
+                log.Row(row.Line, CodeRowView.Of(code));
                 Compare(row, code);
                 pairs.Add(new CodePair(row, code));
             }

@@ -3,7 +3,7 @@ using RecordSpec.Toolkit.Manuals;
 namespace RecordSpec.Toolkit.Audit;
 
 /// <summary>Finds the fixed record or block that each layout table of a manual describes, and has the two compared.</summary>
-internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, AuditLog log)
+internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, CodeAudit codes, AuditLog log)
 {
     // Added to the score of a pairing, in which a row that agrees in everything is worth two.
     private const int TitleIsNamePoints = 2;
@@ -13,17 +13,22 @@ internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, AuditLog 
 
     public bool ComparedAny => compared.Count > 0;
 
-    public TableMatch? Compare(LayoutTable table)
+    public TableMatch? Compare(StatedLayout table)
     {
         if (BestPairing(table) is not { } pairing)
         {
             return null;
         }
 
-        new LayoutRowAudit(pairing, log).CompareRows();
-        table.Unreadable.ForEach(log.UnreadableRow);
+        new LayoutRowAudit(pairing, codes, log).CompareRows();
+        foreach (var line in table.Unreadable)
+        {
+            log.UnreadableRow(line);
+        }
+
+        CompareLength(pairing);
         compared.Add(pairing);
-        return new TableMatch(pairing.Run.Layout.Name, table.Rows.Count);
+        return new TableMatch(pairing.Run.Layout.Name, table.Items.Count) { OtherColumns = OtherColumns(pairing) };
     }
 
     /// <summary>Reports what only all the tables together show, and where generated code departs from its own metadata.</summary>
@@ -39,15 +44,37 @@ internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, AuditLog 
         }
     }
 
+    /// <summary>The headings of the columns that have something in them which was not compared.</summary>
+    private static List<string> OtherColumns(RowPairing pairing)
+    {
+        if (pairing.Table.Table is not LayoutTable { Columns: var columns })
+        {
+            return [];
+        }
+
+        var hasItems = pairing.PairedFields.Any(probed => probed.Field.Item is not null);
+        return
+        [
+            .. columns
+                .Headings.Index()
+                .Where(heading => IsLeftOut(columns.KindOf(heading.Index)) && !heading.Item.IsBlank)
+                .Where(heading => pairing.Table.Items.Any(item => !item.Row.Line[heading.Index].IsNothing))
+                .Select(heading => heading.Item.Plain),
+        ];
+
+        bool IsLeftOut(Column column) =>
+            column is Column.Other or Column.Remarks or Column.Name || (column == Column.Item && !hasItems);
+    }
+
     private static bool IsPlausible(RowPairing pairing)
     {
-        var halfTheRowsAgree = pairing.Score * 2 >= pairing.Table.Rows.Count;
+        var halfTheRowsAgree = pairing.Score * 2 >= pairing.Table.Items.Count;
         return pairing.Score > 0 && (halfTheRowsAgree || TitlePoints(pairing) > 0);
     }
 
     private static int TitlePoints(RowPairing pairing)
     {
-        if (pairing.Table.Title is not { } title)
+        if (pairing.Table.Table.Title is not { } title)
         {
             return 0;
         }
@@ -62,8 +89,25 @@ internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, AuditLog 
         return names.Exists(title.Mentions) ? TitleMentionsNamePoints : 0;
     }
 
+    /// <summary>A record's length that stands near the table of one of its blocks is not that block's.</summary>
+    private void CompareLength(RowPairing pairing)
+    {
+        var layout = pairing.Run.Layout;
+        var last = pairing.Run.Fields.Where(probed => !probed.IsBlock).TakeLast(1);
+        var subject = new Subject(layout.Name, layout.Label, [.. last.SelectMany(probed => probed.Field.Deviations)]);
+        foreach (var stated in pairing.Table.Lengths)
+        {
+            var isOfRecord = pairing.Table.Table is LayoutTable && stated.Bytes == pairing.Run.Record.Layout.Length;
+            log.Row(stated.Line, new CodeRowView(layout.Name, Position: null, layout.Length, Description: null));
+            if (stated.Bytes != layout.Length && !isOfRecord)
+            {
+                log.Differ(stated.Line, subject, Aspects.RecordLength, $"{stated.Bytes}", $"{layout.Length}");
+            }
+        }
+    }
+
     /// <summary>Among equal scores, a record goes before a block, and one without a table before one that has one.</summary>
-    private RowPairing? BestPairing(LayoutTable table) =>
+    private RowPairing? BestPairing(StatedLayout table) =>
         records
             .SelectMany(record => record.Runs)
             .Select(run => new RowPairing(table, run))
@@ -71,6 +115,6 @@ internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, AuditLog 
             .OrderByDescending(pairing => pairing.Score + TitlePoints(pairing))
             .ThenBy(pairing => pairing.Run.Layout.Kind == RecordKind.Block)
             .ThenBy(pairing => compared.Exists(earlier => earlier.Run == pairing.Run))
-            .ThenBy(pairing => Math.Abs(pairing.Run.Fields.Count - table.Rows.Count))
+            .ThenBy(pairing => Math.Abs(pairing.Run.Fields.Count - table.Items.Count))
             .FirstOrDefault();
 }

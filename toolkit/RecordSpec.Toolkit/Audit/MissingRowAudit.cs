@@ -1,3 +1,5 @@
+using RecordSpec.Toolkit.Manuals;
+
 namespace RecordSpec.Toolkit.Audit;
 
 /// <summary>Reports the fields that have no row in the layout tables of their record. A manual may print one layout many times.</summary>
@@ -44,7 +46,7 @@ internal sealed class MissingRowAudit(IReadOnlyList<RowPairing> pairings, AuditL
                     ReportMissing(pairing, probed);
                 }
             }
-            else if (IsSlip(fields, index, inThisTable))
+            else if (IsSlip(fields, index, inThisTable) || pairing.Table.Table is CopybookTable)
             {
                 ReportMissing(pairing, probed);
             }
@@ -58,7 +60,7 @@ internal sealed class MissingRowAudit(IReadOnlyList<RowPairing> pairings, AuditL
         {
             var names = string.Join(", ", leftOut);
             log.Note(
-                pairing.Table.First,
+                pairing.Table.Table.First,
                 $"this table lacks {names}, which another table has",
                 $"この表には {names} がありません (別の表にはあります)"
             );
@@ -68,6 +70,6 @@ internal sealed class MissingRowAudit(IReadOnlyList<RowPairing> pairings, AuditL
     private void ReportMissing(RowPairing pairing, ProbedField probed)
     {
         var position = probed.Node.Position - pairing.Run.Offset;
-        log.OnlyInSpec(pairing.Table.First, probed.Subject, Aspects.Field, $"{probed.Label} ({position})".Trim());
+        log.OnlyInSpec(pairing.Table.Table.First, probed.Subject, Aspects.Field, $"{probed.Label} ({position})".Trim());
     }
 }

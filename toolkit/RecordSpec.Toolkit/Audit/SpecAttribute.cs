@@ -16,11 +16,31 @@ internal sealed class SpecAttribute(CodeColumn column, int index, IReadOnlyList<
 
     public CodeColumn Column { get; } = column;
 
+    /// <summary>The table that its values are codes of, if any.</summary>
+    public SpecCodes? ValueCodes => tables.FirstOrDefault(codes => codes.Table == valueTable);
+
+    /// <summary>What heads its column or its row.</summary>
+    public Phrase Heading { get; } = new(column.Label ?? column.Name);
+
+    /// <summary>The mark of the items that it takes from lists.</summary>
+    public ItemMark Mark =>
+        Heading.Plain switch
+        {
+            [.., '(', '*', ')'] => ItemMark.Asterisk,
+            [.., '(', '〈' or '<', '〉' or '>', ')'] => ItemMark.Codes,
+            _ => ItemMark.None,
+        };
+
     public bool IsText => Column.Type == "text";
 
     private bool IsBool => Column.Type == "bool";
 
     private bool IsNumber => Column.Type == "number";
+
+    public static List<SpecAttribute> All(SpecCodes table, IReadOnlyList<SpecCodes> tables) =>
+        [.. table.Table.Attributes.Select((column, index) => new SpecAttribute(column, index, tables))];
+
+    public IReadOnlyList<string> ValuesOf(SpecCode code) => code.Entry.Attributes[index];
 
     /// <summary>A code's values, as a manual would list them.</summary>
     public string Describe(SpecCode code) => string.Join(", ", ValuesOf(code).Select(value => LabelOf(value) ?? value));
@@ -42,8 +62,6 @@ internal sealed class SpecAttribute(CodeColumn column, int index, IReadOnlyList<
         return items.All(item => values.Any(value => Means(item, value)))
             && values.All(value => items.Any(item => Means(item, value)));
     }
-
-    private IReadOnlyList<string> ValuesOf(SpecCode code) => code.Entry.Attributes[index];
 
     /// <summary>A cell is split into items unless it is one value, which may itself have a comma.</summary>
     private IEnumerable<Phrase> ItemsOf(Phrase cell, IReadOnlyList<string> values)

@@ -6,13 +6,14 @@ namespace RecordSpec.Toolkit;
 public static class SpecAudit
 {
     /// <summary>
-    /// Compares a spec with every layout, field and code table of a manual. It runs the generated writers and readers, so
-    /// it also finds code that disagrees with its own metadata.
+    /// Compares a spec with every layout, field and code table of a manual, or with the records of a copybook. It runs the
+    /// generated writers, readers and views, so it also finds code that disagrees with its own metadata.
     /// </summary>
-    public static AuditResult Compare(Spec spec, Manual manual)
+    /// <exception cref="ToolkitException">A copybook cannot be read, or a table passes a limit.</exception>
+    public static AuditResult Compare(Spec spec, Manual manual, CopybookOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(spec);
         ArgumentNullException.ThrowIfNull(manual);
-        return new Auditor(spec).Compare(manual);
+        return new Auditor(spec).Compare(manual, options);
     }
 }

@@ -31,8 +31,10 @@ internal sealed class SpecCodes
     public IEnumerable<SpecCode> WithCode(CodeRow row) =>
         byCode[row.Code.Bare].Union(byCode[row.Code.Plain]).Where(code => code.IsUnder(row));
 
-    public IEnumerable<SpecCode> WithLabel(CodeRow row) =>
-        byLabelStem[row.Label.Stem].Where(code => code.IsUnder(row) && code.IsLabelled(row.Label));
+    public IEnumerable<SpecCode> WithLabel(CodeRow row) => WithLabel(row.Label).Where(code => code.IsUnder(row));
+
+    public IEnumerable<SpecCode> WithLabel(Phrase label) =>
+        byLabelStem[label.Stem].Where(code => code.IsLabelled(label));
 
     public IEnumerable<SpecCode> WithCodeAndLabel(CodeRow row) =>
         WithCode(row).Where(code => code.IsLabelled(row.Label));

@@ -11,6 +11,7 @@ internal sealed class TagRowAudit(RecordFormat format, AuditLog log)
     /// <summary>Compares the label and the input levels.</summary>
     public void CompareWords(TagRow row, TagElement element)
     {
+        log.Row(row.Line, CodeRowView.Of(element.Subject.Name, element.Field));
         if (row.Label is { } label && !element.IsCalled(label.Text))
         {
             log.Differ(label.Line, element.Subject, Aspects.Label, label.Text.Text, element.Label.Text);

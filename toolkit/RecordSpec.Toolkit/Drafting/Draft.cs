@@ -1,47 +1,34 @@
 using System.Text;
-using RecordSpec.Toolkit.Manuals;
+using RecordSpec.Toolkit.Drafting.Model;
 using RecordSpec.Toolkit.Specs;
 
 namespace RecordSpec.Toolkit.Drafting;
 
-/// <summary>The records and code tables that a manual gives, and their YAML.</summary>
-internal sealed record Draft(IReadOnlyList<DraftRecord> Records, IReadOnlyList<DraftCodes> CodeTables, string Yaml)
+/// <summary>A draft as it was written, with what the compiler still has against it.</summary>
+internal sealed record Draft(DraftSpec Spec, DraftWriter Text, IReadOnlyList<SpecDiagnostic> Diagnostics)
 {
     private const int MaxAttempts = 5;
 
-    /// <summary>Only the compiler knows which names generated code needs for itself, so those that it points at are avoided in the next attempt.</summary>
-    public static Draft Create(Manual manual, DraftHeader header)
+    /// <summary>Drafts again for as long as the compiler refuses something that the next attempt can avoid.</summary>
+    public static Draft Create(Func<Refusals, DraftSpec> attempt, MessageLanguage language)
     {
-        var tables = TableFinder.Find(manual.Lines);
-        HashSet<string> refused = [];
-        for (var attempt = 1; ; attempt++)
+        var refusals = new Refusals();
+        for (var number = 1; ; number++)
         {
-            var draft = Attempt(manual, header, tables, new DraftNames(refused));
-            var wordsWithErrors = WordsWithErrors(draft.Yaml);
-            if (refused.IsSupersetOf(wordsWithErrors) || attempt == MaxAttempts)
+            var spec = attempt(refusals);
+            var text = new DraftWriter(language);
+            text.Write(spec);
+            var draft = new Draft(spec, text, Check("draft.yaml", text.Yaml));
+            var newRefusals = draft.Diagnostics.Count(error => refusals.Add(draft.LineOf(error), error.Column));
+            if (newRefusals == 0 || number == MaxAttempts)
             {
                 return draft;
             }
-
-            refused.UnionWith(wordsWithErrors);
         }
     }
 
-    private static Draft Attempt(Manual manual, DraftHeader header, List<ManualTable> tables, DraftNames types)
-    {
-        var codeTables = DraftCodes.Gather(tables.OfType<CodeList>(), types);
-        var records = DraftRecord.Gather(manual, tables.OfType<LayoutTable>(), codeTables, types);
-        return new Draft(records, codeTables, DraftWriter.Write(header, records, codeTables, types));
-    }
+    public static List<SpecDiagnostic> Check(string path, string yaml) =>
+        SpecBuilder.Check(new SpecText(path, Encoding.UTF8.GetBytes(yaml)));
 
-    private static List<string> WordsWithErrors(string yaml)
-    {
-        var lines = yaml.Split('\n');
-        var diagnostics = SpecBuilder.Check(new SpecText("draft.yaml", Encoding.UTF8.GetBytes(yaml)));
-        return diagnostics.ConvertAll(diagnostic =>
-        {
-            var restOfLine = lines[diagnostic.Line - 1][(diagnostic.Column - 1)..];
-            return restOfLine.Split(',', ':', ' ')[0];
-        });
-    }
+    public DraftLine LineOf(SpecDiagnostic diagnostic) => Text.Lines[Math.Min(diagnostic.Line, Text.Lines.Count) - 1];
 }

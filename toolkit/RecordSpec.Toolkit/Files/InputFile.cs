@@ -15,6 +15,9 @@ public sealed class InputFile(string name, Stream stream) : IDisposable
     /// <summary>The content.</summary>
     public Stream Stream { get; } = stream ?? throw new ArgumentNullException(nameof(stream));
 
+    /// <summary>The folder that the file lies in, or null if it was not opened by its path.</summary>
+    internal string? Folder { get; private init; }
+
     /// <summary>Opens a file, even if another program has it open.</summary>
     /// <exception cref="ToolkitException">The file is missing or cannot be read.</exception>
     public static InputFile Open(string path)
@@ -46,7 +49,10 @@ public sealed class InputFile(string name, Stream stream) : IDisposable
                 bufferSize: 0,
                 FileOptions.SequentialScan
             );
-            return new InputFile(path, new ErrorMappingStream(stream, Failure));
+            return new InputFile(path, new ErrorMappingStream(stream, Failure))
+            {
+                Folder = Path.GetDirectoryName(path),
+            };
         }
         catch (Exception error) when (FileErrors.IsFileError(error) || error is ArgumentException)
         {

@@ -27,6 +27,19 @@ internal sealed class Lookahead(Stream stream)
 
     public void Skip(int count) => start += count;
 
+    /// <summary>The rest of the stream, or a little more than a limit if it is longer.</summary>
+    public byte[] ReadToEnd(int limit)
+    {
+        using var content = new MemoryStream();
+        while (content.Length <= limit && Peek() is { IsEmpty: false } bytes)
+        {
+            content.Write(bytes);
+            Skip(bytes.Length);
+        }
+
+        return content.ToArray();
+    }
+
     /// <summary>The stream itself, if it can seek and nothing has been skipped.</summary>
     public Stream? Seekable => stream.CanSeek && start == 0 && stream.Position == end ? stream : null;
 }

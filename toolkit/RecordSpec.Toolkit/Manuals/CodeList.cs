@@ -4,10 +4,14 @@ namespace RecordSpec.Toolkit.Manuals;
 internal sealed class CodeList(ManualLine first, Title? title, IReadOnlyList<int> codeColumns)
     : ManualTable(first, title)
 {
+    public const string CodesKind = "codes";
+
     /// <summary>The headings that labels may stand under, the likeliest first.</summary>
     private static readonly Column[] LabelHeadings = [Column.Label, Column.Meaning, Column.Name];
 
-    public override string Kind => "codes";
+    public override string Kind => CodesKind;
+
+    public override IReadOnlyList<Phrase> HeadingCells => Headings is [var top, ..] ? top.Cells : [];
 
     public IReadOnlyList<int> CodeColumns { get; } = codeColumns;
 

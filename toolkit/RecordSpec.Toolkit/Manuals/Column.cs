@@ -27,4 +27,19 @@ internal enum Column
 
     /// <summary>What a code stands for.</summary>
     Meaning,
+
+    /// <summary>A further column of labels, each within the one to its left.</summary>
+    InnerLabel,
+
+    /// <summary>A second column on the mode, with a picture or a usage.</summary>
+    Usage,
+
+    /// <summary>COBOL's level number.</summary>
+    LevelNumber,
+
+    /// <summary>The digits before the point.</summary>
+    WholeDigits,
+    Decimals,
+    Sign,
+    Remarks,
 }

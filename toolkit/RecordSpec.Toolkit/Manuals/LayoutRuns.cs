@@ -17,7 +17,14 @@ internal static class LayoutRuns
             return true;
         }
 
-        if (table is not null && ContinuesUnderHeadings(table, run, columns, title))
+        var withSubheadings = run.Count > 1 ? LayoutColumns.Of(run[0], run[1]) : null;
+        var rows = run[(withSubheadings is null ? 1 : 2)..];
+        columns = withSubheadings ?? columns;
+        if (
+            table is not null
+            && run[0].Sheet == table.First.Sheet
+            && ContinuesUnderHeadings(table, rows, columns, title)
+        )
         {
             table.Columns = columns;
         }
@@ -27,7 +34,7 @@ internal static class LayoutRuns
             tables.Add(table);
         }
 
-        table.Add(run.Skip(1));
+        table.Add(rows);
         return true;
     }
 
@@ -48,13 +55,13 @@ internal static class LayoutRuns
 
     private static bool ContinuesUnderHeadings(
         LayoutTable table,
-        List<ManualLine> run,
+        List<ManualLine> rows,
         LayoutColumns columns,
         Title? title
     )
     {
-        var first = run.Skip(1).Select(columns.Read).FirstOrDefault(row => row is not null);
-        if (first is null || table.Rows.Count == 0 || run[0].Sheet != table.First.Sheet)
+        var first = rows.Select(columns.Read).FirstOrDefault(row => row is not null);
+        if (first is null || table.Rows.Count == 0)
         {
             return false;
         }
@@ -73,6 +80,8 @@ internal static class LayoutRuns
     private static bool Adjoins(LayoutRow last, LayoutRow next)
     {
         var distance = next.Position - last.Position;
-        return distance == last.Width || distance == 2 * last.Width;
+        var width = last.Width ?? last.Format?.Picture?.Positions;
+        return distance is not null
+            && (distance == width || distance == 2 * width || distance == last.Format?.LengthIn(CobolDialect.Ibm));
     }
 }

@@ -1,12 +1,16 @@
 namespace RecordSpec.Toolkit.Manuals;
 
-/// <summary>A table of fields at fixed positions.</summary>
+/// <summary>A table of fields at fixed positions, row by row. <see cref="StatedLayout"/> is what the rows amount to.</summary>
 internal sealed class LayoutTable(ManualLine first, Title? title, LayoutColumns columns) : ManualTable(first, title)
 {
+    public const string LayoutKind = "layout";
+
     /// <summary>A fuller row is a field, even one that is called "total".</summary>
     private const int MaxCellsOfTotalRow = 3;
 
-    public override string Kind => "layout";
+    public override string Kind => LayoutKind;
+
+    public override IReadOnlyList<Phrase> HeadingCells => Columns.Headings;
 
     public LayoutColumns Columns { get; set; } = columns;
 
@@ -15,65 +19,83 @@ internal sealed class LayoutTable(ManualLine first, Title? title, LayoutColumns 
     /// <summary>The lines that seem to describe a field, but give no position or width.</summary>
     public List<ManualLine> Unreadable { get; } = [];
 
-    /// <summary>What to add to a position so that it counts from 1.</summary>
-    public int Origin => Rows is [{ Position: 0 }, ..] ? 1 : 0;
+    /// <summary>The lengths that the table, or the text around it, gives its record.</summary>
+    public List<StatedLength> Lengths { get; } = [];
 
-    /// <summary>Whether the widths of kanji fields count bytes. The heading says so, or the distance to the next field shows it.</summary>
-    public bool CountsBytes => Columns.CountsBytes || MostKanjiWidthsAreBytes();
+    /// <summary>The number of its last line.</summary>
+    public int LastLine { get; private set; } = first.Number;
+
+    public static bool LooksLikeField(ManualLine line) =>
+        line.FilledCells.Count() > 1
+        && line.Cells.Skip(1).Any(cell => cell.Number is not null || Vocabulary.ModesOf(cell) is not null);
 
     public void Add(IEnumerable<ManualLine> lines)
     {
-        foreach (var line in lines.Where(line => !IsTotal(line)))
+        foreach (var line in lines)
         {
-            if (Columns.Read(line) is { } row)
-            {
-                Rows.Add(Rows.Count == 0 ? row : WithMergedCells(row, above: Rows[^1]));
-            }
-            else if (LooksLikeField(line))
-            {
-                Unreadable.Add(line);
-            }
-            else if (Rows.Count > 0)
-            {
-                Rows[^1] = Rows[^1] with { Overflow = Columns.At(line, Column.Label) };
-            }
+            Add(line);
+            LastLine = line.Number;
         }
     }
-
-    private static bool IsTotal(ManualLine line) =>
-        line.Cells.Any(Vocabulary.IsTotal) && line.FilledCells.Count() <= MaxCellsOfTotalRow;
-
-    private static bool LooksLikeField(ManualLine line) =>
-        line.FilledCells.Count() > 1
-        && line.Cells.Skip(1).Any(cell => cell.Number is not null || Vocabulary.ModesOf(cell) is not null);
 
     /// <summary>A blank label is a merged cell, unless the row has an item number of its own.</summary>
     private static LayoutRow WithMergedCells(LayoutRow row, LayoutRow above)
     {
         var sharesLabel = row.Label.IsBlank ? row.Name.IsBlank : row.Label.Text == above.Label.Text;
         var sharesItem = row.Item.IsBlank || row.Item.Key == above.Item.Key;
-        var isMerged = sharesLabel && sharesItem && !row.IsFiller;
+        var outerLabels = OuterLabelsOf(row, above);
+        var sharesGroup = row.Level == above.Level && outerLabels.SequenceEqual(above.OuterLabels);
+        var isMerged = sharesLabel && sharesItem && sharesGroup && !row.IsFiller;
         return row with
         {
             Label = isMerged ? above.Label : row.Label,
+            OuterLabels = outerLabels,
             Item = row.Item.IsBlank ? above.Item : row.Item,
             IsMerged = isMerged,
         };
     }
 
-    private bool MostKanjiWidthsAreBytes()
+    /// <summary>A blank outer label is that of the row above, if that row lies inside it or is its group's own.</summary>
+    private static List<Phrase> OuterLabelsOf(LayoutRow row, LayoutRow above)
     {
-        var kanjiRows = 0;
-        var inBytes = 0;
-        foreach (var (row, next) in Rows.Zip(Rows.Skip(1)))
-        {
-            if (row.Modes is [SpecModes.Kanji])
-            {
-                kanjiRows++;
-                inBytes += next.Position - row.Position == row.Width ? 1 : 0;
-            }
-        }
-
-        return inBytes * 2 > kanjiRows;
+        IReadOnlyList<Phrase> open = above.IsModeless ? [.. above.OuterLabels, above.Label] : above.OuterLabels;
+        return
+        [
+            .. row.OuterLabels.Select(
+                (label, index) => label.IsBlank ? open.ElementAtOrDefault(index) ?? label : label
+            ),
+        ];
     }
+
+    private void Add(ManualLine line)
+    {
+        var row = Columns.Read(line);
+        if (IsTotal(line, row))
+        {
+            var total = row?.Bytes
+                ?? line.Cells.Select(cell => cell.Number).LastOrDefault(number => number is not null);
+            Lengths.AddRange(total is { } bytes ? [new StatedLength(line, bytes) { IsSum = IsSumOfWidths(line) }] : []);
+        }
+        else if ((row ?? Columns.ReadHeadOfGroup(line)) is { } read)
+        {
+            Rows.Add(Rows.Count == 0 ? read : WithMergedCells(read, above: Rows[^1]));
+        }
+        else if (LooksLikeField(line))
+        {
+            Unreadable.Add(line);
+        }
+        else if (Rows.Count > 0)
+        {
+            Rows[^1] = Rows[^1] with { Overflow = Columns.At(line, Column.Label) };
+        }
+    }
+
+    private static bool IsTotal(ManualLine line, LayoutRow? row) =>
+        line.Cells.Any(Vocabulary.IsTotal)
+        && line.FilledCells.Count() <= MaxCellsOfTotalRow
+        && row is not ({ Modes: not null } or { Position: not null });
+
+    /// <summary>A total under the widths alone may add up characters and digits.</summary>
+    private bool IsSumOfWidths(ManualLine line) =>
+        !line.Cells.Any(Vocabulary.IsRecordLength) && Columns.At(line, Column.Bytes).Number is null;
 }

@@ -9,6 +9,9 @@ internal sealed record ManualLine(int Number, IReadOnlyList<Phrase> Cells, bool 
     /// <summary>The worksheet, if the manual is a workbook.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>The file, if the line is one of a copybook that the manual copies.</summary>
+    public string? File { get; init; }
+
     /// <summary>Whether the markup says that a table begins here. The row may still be data, cut off by a page break.</summary>
     public bool BeginsTable { get; init; }
 
@@ -26,7 +29,7 @@ internal sealed record ManualLine(int Number, IReadOnlyList<Phrase> Cells, bool 
     /// <summary>A line of a sheet or of tab-separated text, where a title is a row with one cell filled.</summary>
     public static ManualLine Of(int number, IEnumerable<string> texts)
     {
-        var cells = texts.Select(text => new Phrase(text)).ToList();
+        var cells = texts.Select(text => text.Length == 0 ? Phrase.Empty : new Phrase(text)).ToList();
         var filled = cells.FindAll(cell => !cell.IsBlank);
         var isRow = filled.Count > 1;
         return new ManualLine(number, isRow ? cells : filled, isRow);

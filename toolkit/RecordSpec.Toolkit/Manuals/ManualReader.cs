@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using RecordSpec.Toolkit.Copybooks;
+using RecordSpec.Toolkit.Copybooks.Source;
 using RecordSpec.Toolkit.Files;
 using RecordSpec.Toolkit.Sheets;
 using RecordSpec.Toolkit.Sheets.Xlsx;
@@ -27,17 +29,22 @@ internal static partial class ManualReader
             return new Manual(file.Name, [.. visible.SelectMany(sheet => SheetManual.Lines(file.Name, sheet))]);
         }
 
+        if (CopybookSource.Begins(input.Peek()))
+        {
+            var bytes = input.ReadToEnd(CopybookLimits.FileBytes);
+            return new Manual(file.Name, []) { Copybook = new CopybookSource(file.Name, file.Folder, bytes, encoding) };
+        }
+
         var givenEncoding = encoding is null ? null : SavedEncodings.Parse(encoding);
         List<LocalizedText> warnings = [];
         var text = ReadAllText(new TextSource(file.Name, input, givenEncoding), warnings);
-        var lines = TextManual.Parse(text);
-        return new Manual(file.Name, IsSavedSheet(file.Name, text, lines) ? ReadCsv(file.Name, text) : lines)
-        {
-            Warnings = warnings,
-        };
+        var lines = IsSavedSheet(file.Name, text)
+            ? ReadCsv(file.Name, text)
+            : ManualLimits.Gather(file.Name, TextManual.Parse(text));
+        return new Manual(file.Name, lines) { Warnings = warnings };
     }
 
-    private static bool IsSavedSheet(string name, string text, List<ManualLine> lines)
+    private static bool IsSavedSheet(string name, string text)
     {
         if (Path.GetExtension(name).ToLowerInvariant() is ".csv" or ".tsv")
         {
@@ -50,8 +57,9 @@ internal static partial class ManualReader
             return true;
         }
 
-        var hasRows = lines.Exists(line => line.IsRow);
-        return !hasRows && lines.Exists(line => line.Text.Split(',', ';').Count(Vocabulary.IsHeading) > 1);
+        var lines = TextManual.Parse(text);
+        return !lines.Any(line => line.IsRow)
+            && lines.Any(line => line.Text.Split(',', ';').Count(Vocabulary.IsHeading) > 1);
     }
 
     private static List<ManualLine> ReadCsv(string name, string text)

@@ -10,5 +10,11 @@ internal class ManualTable(ManualLine first, Title? title)
     /// <summary>The nearest heading above it.</summary>
     public Title? Title { get; } = title;
 
+    /// <summary>For a table of no known kind, all its lines.</summary>
+    public List<ManualLine> Lines { get; } = [];
+
+    /// <summary>The line that heads its columns, if it has one.</summary>
+    public virtual IReadOnlyList<Phrase> HeadingCells => [];
+
     public virtual string Kind => UnknownKind;
 }

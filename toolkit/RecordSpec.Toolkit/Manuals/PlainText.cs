@@ -40,6 +40,9 @@ internal static class PlainText
         return plain.ToString().TrimEnd();
     }
 
+    /// <summary>Whether a folded text has kana or kanji.</summary>
+    public static bool HasJapanese(string plain) => plain.AsSpan().ContainsAnyInRange('ぁ', '鿿');
+
     /// <summary>The zero-width space, the byte-order mark and the soft hyphen.</summary>
     private static bool IsInvisible(char character) => character is '\u200B' or '\uFEFF' or '\u00AD';
 

@@ -11,6 +11,7 @@ internal static partial class SheetManual
     {
         SortedDictionary<int, string[]> rows = [];
         long characters = 0;
+        var limits = new ManualLimits(name);
         foreach (var row in sheet.Rows)
         {
             // Each cell counts one more, as its separator would in text.
@@ -20,7 +21,9 @@ internal static partial class SheetManual
                 throw ManualLimits.TooLarge(name);
             }
 
-            rows[(int)row.Number] = row.Texts;
+            var texts = row.Texts;
+            limits.Count(ManualLine.Of((int)row.Number, texts) with { Sheet = sheet.Name });
+            rows[(int)row.Number] = texts;
         }
 
         foreach (var range in sheet.End.Merged)

@@ -9,6 +9,7 @@ internal static class SpecModes
     public const string Edited = "edited";
     public const string Packed = "packed";
     public const string Binary = "binary";
+    public const string Float = "float";
     public const string Date = "date";
     public const string Ank = "ank";
     public const string Kana = "kana";

@@ -34,6 +34,7 @@ internal sealed class TableFinder
         }
 
         finder.EndRun();
+        RecordLengths.Assign(lines, finder.tables);
         return finder.tables;
     }
 
@@ -44,7 +45,8 @@ internal sealed class TableFinder
             EndRun();
         }
 
-        if (!line.FilledCells.Any() || TryBeginTaggedField(line) || TryContinueTaggedField(line))
+        var isLengthAlone = RecordLengths.IsAlone(line) && !(run.Count > 0 && RunIsLayout());
+        if (!line.FilledCells.Any() || isLengthAlone || TryBeginTaggedField(line) || TryContinueTaggedField(line))
         {
             return;
         }
@@ -155,9 +157,14 @@ internal sealed class TableFinder
         var title = titles.Find(prose, run, LastTable);
         var isKnownKind =
             TryAddTagRows(title) || LayoutRuns.TryAdd(run, title, tables) || CodeRuns.TryAdd(run, title, tables);
-        if (!isKnownKind && !RunContinuesUnknownTable())
+        if (!isKnownKind)
         {
-            tables.Add(new ManualTable(run[0], title));
+            if (!RunContinuesUnknownTable())
+            {
+                tables.Add(new ManualTable(run[0], title));
+            }
+
+            LastTable!.Lines.AddRange(run);
         }
 
         run.Clear();

@@ -13,27 +13,29 @@ internal static partial class TextManual
 {
     private static readonly SearchValues<char> Markup = SearchValues.Create("\\*`<&[");
 
-    public static List<ManualLine> Parse(string text)
+    /// <summary>The lines, one at a time, so that a manual past a limit is refused before it is held whole.</summary>
+    public static IEnumerable<ManualLine> Parse(string text)
     {
-        List<ManualLine> lines = [];
-        var texts = LineEnd().Split(text);
+        using var reader = new StringReader(text);
         var followsTableLine = false;
-        for (var index = 0; index < texts.Length; index++)
+        var next = reader.ReadLine();
+        for (var number = 1; next is { } current; number++)
         {
-            if (IsRule(texts[index]))
+            next = reader.ReadLine();
+            if (IsRule(current))
             {
                 followsTableLine = true;
                 continue;
             }
 
-            var next = texts.ElementAtOrDefault(index + 1) ?? "";
-            var beginsTable = IsRule(next) && next.Contains('|');
-            var line = Line(index + 1, texts[index], withinTable: beginsTable || followsTableLine);
-            lines.Add(line with { BeginsTable = beginsTable });
-            followsTableLine = line.IsRow && texts[index].Contains('|');
+            var beginsTable = next is not null && IsRule(next) && next.Contains('|');
+            var line = Line(number, current, withinTable: beginsTable || followsTableLine);
+            yield return line with
+            {
+                BeginsTable = beginsTable,
+            };
+            followsTableLine = line.IsRow && current.Contains('|');
         }
-
-        return lines;
     }
 
     public static ManualLine Line(int number, string text, bool withinTable = false)
@@ -70,9 +72,6 @@ internal static partial class TextManual
         var hasOnlyShortRules = line.Contains('|') && !line.Contains(" - ", StringComparison.Ordinal);
         return hasOnlyShortRules || line.Contains("--", StringComparison.Ordinal);
     }
-
-    [GeneratedRegex("\r\n|\r|\n")]
-    private static partial Regex LineEnd();
 
     [GeneratedRegex(@"(?<=(?<!\\)(?:\\\\)*)\|")]
     private static partial Regex UnescapedBar();

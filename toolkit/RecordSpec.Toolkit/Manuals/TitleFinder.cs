@@ -35,11 +35,12 @@ internal sealed partial class TitleFinder(IReadOnlyList<ManualLine> manual)
     private static Title? LastTitle(List<ManualLine> lines) =>
         lines.Select(Title.Of).LastOrDefault(title => title is not null);
 
-    /// <summary>The first table of a worksheet may have no title but the sheet's name.</summary>
+    /// <summary>The first table of a worksheet, after any form at its top, may have no title but the sheet's name.</summary>
     private static Title? SheetTitle(ManualLine first, ManualTable? previous)
     {
-        var isNewSheet = first.Sheet is not null && first.Sheet != previous?.First.Sheet;
-        return isNewSheet ? new Title(null, new Phrase(first.Sheet!)) : null;
+        var followsForm = previous is { Kind: ManualTable.UnknownKind } && previous.Title?.Words.Text == first.Sheet;
+        var isFirst = first.Sheet is not null && (first.Sheet != previous?.First.Sheet || followsForm);
+        return isFirst ? new Title(null, new Phrase(first.Sheet!)) : null;
     }
 
     private static bool NamesOneField(Title title, List<ManualLine> rows) =>

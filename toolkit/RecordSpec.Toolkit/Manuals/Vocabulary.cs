@@ -31,9 +31,24 @@ internal static partial class Vocabulary
         (Column.Meaning, "説明 意味 内容 コード名 description meaning")
     );
 
+    /// <summary>These also head columns in tables of other things, so they count only beside the headings of a layout.</summary>
+    private static readonly Dictionary<string, Column> LayoutOnlyColumns = Index<Column>(
+        (Column.Label, "大項目 大項目名 集団項目 集団項目名 親項目 group"),
+        (Column.InnerLabel, "中項目 中項目名 小項目 小項目名 細目 子項目 基本項目 基本項目名 subfield subitem"),
+        (Column.Usage, "usage 用途 格納形式 内部形式"),
+        (Column.LevelNumber, "レベル レベル番号 レベルno 階層 lv lv. lvl level levelno levelno. levelnumber"),
+        (Column.WholeDigits, "整数 整数部 整数桁 整数桁数 整数部桁数"),
+        (
+            Column.Decimals,
+            "小数 少数 小数部 小数桁 小数桁数 小数部桁数 小数点 小数点以下 小数点以下桁数 小数点桁数 decimals decimal decimalplaces dec dec. scale"
+        ),
+        (Column.Sign, "符号 符号有無 sign signed"),
+        (Column.Remarks, "備考 摘要 注記 補足 書式 編集形式 remarks remark notes note comment comments")
+    );
+
     // The first mode is the one that a draft takes.
     private static readonly Dictionary<string, string[]> Modes = Index<string[]>(
-        ([Number, Digits, Zoned, Date, Edited], "数字 半角数字 数値 9 numeric num integer"),
+        ([Number, Digits, Zoned, Date, Edited], "数字 半角数字 数値 9 numeric num integer decimal"),
         ([Number, Digits, Zoned, Date, Kanji], "n"),
         ([Number], "number"),
         ([Digits], "digits"),
@@ -41,14 +56,17 @@ internal static partial class Vocabulary
             [Ank, Date],
             "ank 英数 英数字 英字 半角英数 半角英数字 英数カナ 半角英数カナ 半角 半角文字 an a alphanumeric alphameric alpha"
         ),
-        ([Ank, Kana, Text, Digits, Date], "x c 文字 文字列 char character string"),
+        ([Ank, Kana, Text, Digits, Date], "x c 文字 文字列 char varchar varchar2 character string"),
         ([Kana], "カナ 半角カナ カタカナ 半角カタカナ kana katakana"),
         ([Kanji], "漢字 全角 全角文字 全角漢字 全角カナ 日本語 k g kanji dbcs"),
         ([Text], "混在 全半角 全半角混在 全角半角混在 mixed"),
         ([Text, Ank], "text テキスト"),
         ([Date], "日付 年月日 時刻 日時 date time"),
         ([Zoned], "ゾーン ゾーン10進 ゾーン10進数 ゾーン十進 外部10進 z zoned zoneddecimal"),
-        ([Packed], "パック パック10進 パック10進数 パック十進 内部10進 p packed packeddecimal comp-3"),
+        (
+            [Packed],
+            "パック パック10進 パック10進数 パック十進 内部10進 p packed packeddecimal packed-decimal comp-3 comp3"
+        ),
         ([Binary], "2進 2進数 二進 バイナリ b binary comp comp-4 comp-5"),
         ([Bytes], "バイト列 16進 bytes hex raw"),
         ([Filler], "予備 空白 空き 未使用 ダミー フィラー filler spaces reserved unused"),
@@ -56,8 +74,8 @@ internal static partial class Vocabulary
     );
 
     private static readonly Dictionary<string, bool> Marks = Index(
-        (true, "○ ● ◎ ✓ ✔ レ 有 有り あり * y yes"),
-        (false, "× 無 no")
+        (true, "○ ● ◎ ✓ ✔ レ 有 有り あり する * y yes"),
+        (false, "× 無 しない no")
     );
 
     public static Column ColumnOf(Phrase heading)
@@ -65,6 +83,10 @@ internal static partial class Vocabulary
         var column = Columns.GetValueOrDefault(heading.Stem);
         return column == Column.Width && MentionsBytes(heading) ? Column.Bytes : column;
     }
+
+    /// <summary>What a column holds in a layout.</summary>
+    public static Column LayoutColumnOf(Phrase heading) =>
+        LayoutOnlyColumns.TryGetValue(heading.Stem, out var column) ? column : ColumnOf(heading);
 
     /// <summary>Whether a cell, perhaps still in its quotes, is a word that heads a column.</summary>
     public static bool IsHeading(string cell)
@@ -103,30 +125,23 @@ internal static partial class Vocabulary
             return modes;
         }
 
-        if (Picture.Of(word) is { } picture)
-        {
-            return Modes[picture.Word];
-        }
-
         if (Modes.TryGetValue(word.Stem, out modes))
         {
             return modes;
         }
 
-        if (DateFormat(word) is not null)
+        if (FloatWords.Of(word) is not null)
+        {
+            return [Float];
+        }
+
+        if (DateWords.FormatIn(word) is not null)
         {
             return Modes[Date];
         }
 
         var words = word.Plain.Split(',', '、', ' ');
         return words.Length > 1 ? Modes.GetValueOrDefault(words[0].ToLowerInvariant()) : null;
-    }
-
-    /// <summary>The date format that a cell spells out, such as YYYYMMDD, as a spec writes it.</summary>
-    public static string? DateFormat(Phrase word)
-    {
-        var match = DatePattern().Match(word.Key);
-        return match.Success ? match.Value.Replace("mm", "MM", StringComparison.Ordinal) : null;
     }
 
     /// <summary>Whether a cell says yes or no, or null if it says neither.</summary>
@@ -147,7 +162,10 @@ internal static partial class Vocabulary
         return Modes.GetValueOrDefault(word) is [Filler];
     }
 
-    public static bool IsTotal(Phrase cell) => cell.Stem is "合計" or "計" or "レコード長" or "total" or "recordlength";
+    public static bool IsTotal(Phrase cell) => cell.Stem is "合計" or "計" or "total" || IsRecordLength(cell);
+
+    public static bool IsRecordLength(Phrase cell) =>
+        cell.Stem.TrimEnd(':', '=') is "レコード長" or "レコードサイズ" or "recordlength" or "recordsize" or "lrecl";
 
     public static bool IsDitto(Phrase cell) => cell.Key is "〃" or "同上";
 
@@ -160,9 +178,6 @@ internal static partial class Vocabulary
 
     private static Dictionary<string, T> Index<T>(params (T Meaning, string Words)[] rows) =>
         rows.SelectMany(row => row.Words.Split(' ').Select(word => (word, row.Meaning))).ToDictionary();
-
-    [GeneratedRegex(@"(?<![a-z])(yyyy([-/.]?)mm(\2dd)?|mm[-/.]?dd([-/.]?yyyy)?|dd[-/.]?mm[-/.]?yyyy)(?![a-z])")]
-    private static partial Regex DatePattern();
 
     [GeneratedRegex(@"(コード|番号|区分|種別|種目|\b(id|code|no\.?|number|type))[ 0-9]*$", RegexOptions.IgnoreCase)]
     private static partial Regex Identifier();

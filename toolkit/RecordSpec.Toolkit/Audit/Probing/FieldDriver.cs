@@ -21,8 +21,23 @@ internal sealed class FieldDriver(RecordFormat format, FieldTreeNode node)
     private readonly RecordBuffer values = new();
     private readonly FullForm form = new(format.Layout, format.Layout.Spec.DefaultEncoding);
 
-    /// <summary>The digit 1 in the encoding that the records are written in.</summary>
-    public byte DigitOne => options.Encoding!.TryGetByte('1', out var code) ? code : (byte)'1';
+    /// <summary>A digit or a sign in the encoding that the field is written in.</summary>
+    public byte ByteOf(char character)
+    {
+        var hasOwn = RecordEncoding.TryGet(node.Field.Type.Encoding ?? "", out var own);
+        return (hasOwn ? own! : options.Encoding!).TryGetByte(character, out var code) ? code : (byte)character;
+    }
+
+    /// <summary>Whether the field itself can hold a value, whatever its rules and the fields that depend on it say.</summary>
+    public bool Stores(string value) =>
+        !Write(value).OwnFindings.Any(finding => finding.Rule is BuiltInRules.OutOfRange or BuiltInRules.InvalidNumber);
+
+    /// <summary>Whether one of these rules objects to a value.</summary>
+    public bool Breaks(string value, IEnumerable<RuleLayout> rules) =>
+        Write(value).OwnFindings.Any(finding => rules.Any(rule => rule.Id == finding.Rule));
+
+    /// <summary>A record in the form that a file has.</summary>
+    public byte[] Fold(byte[] record) => form.Fold(record);
 
     /// <summary>Whether the writer takes the whole of a value.</summary>
     public bool Accepts(string value) =>

@@ -24,6 +24,12 @@ internal static class ProbeErrors
             "生成された読み取りコードが、書き込んだ値を返しません"
         );
 
+    public static LocalizedText ViewDiffers(string view) =>
+        new(
+            $"the generated {view} disagrees with the C# type",
+            $"生成された {view} の動作が、C# の型の生成コードと一致しません"
+        );
+
     public static LocalizedText RefusesValue(FieldLayout field) =>
         new(
             $"the generated writer refuses a value of the mode {field.Mode}",

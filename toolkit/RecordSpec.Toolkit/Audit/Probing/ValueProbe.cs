@@ -48,7 +48,25 @@ internal sealed class ValueProbe(RecordFormat format, FieldTreeNode node)
 
         var used = read.Outcome == ReadOutcome.Read ? WithBytesRead(written, record, read) : written;
         var error = new ValueChecks(driver, target).FirstError(value, record, read);
-        return used with { IsUnread = isUnread, Error = error };
+        if (error is null && read.Outcome == ReadOutcome.Read && used == declared)
+        {
+            error = ViewError(record, hasDependents: firstDependent is not null);
+        }
+
+        return used with
+        {
+            IsUnread = isUnread,
+            Error = error,
+        };
+    }
+
+    /// <summary>A view overwrites only the field's own bytes, so it is held to the writer only where that changes no others.</summary>
+    private LocalizedText? ViewError(byte[] record, bool hasDependents)
+    {
+        var isPlain = !hasDependents && format.Layout is { Shape: null, IsVariable: false };
+        var isShared = node.Chain.Any(field => field.Condition is { Selector: "" });
+        var empty = isPlain && !isShared ? driver.Write(ProbeValues.Empty(target)).Bytes : null;
+        return new ViewProbe(format, node.Chain).FirstError(driver.Fold(record), empty);
     }
 
     private static Footprint? OtherLengthField(RecordLayout record, FieldTreeNode probed)
@@ -139,7 +157,7 @@ internal sealed class ValueProbe(RecordFormat format, FieldTreeNode node)
     {
         var changed = record.ToArray();
         var flipped = (byte)(record[position - 1] ^ 1);
-        foreach (var replacement in new[] { driver.DigitOne, flipped })
+        foreach (var replacement in new[] { driver.ByteOf('1'), flipped })
         {
             changed[position - 1] = replacement;
             var after = driver.Read(changed);
