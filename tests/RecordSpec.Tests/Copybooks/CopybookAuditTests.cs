@@ -28,7 +28,7 @@ public sealed class CopybookAuditTests : IDisposable
     [InlineData(" JUSTIFIED", "", "7 Holder.Branch align")]
     [InlineData("X VALUE 'S'", "X VALUE 'C'", "8 Kind value")]
     [InlineData("SAVINGS ", "DEPOSIT ", "9 Kind.Savings label")]
-    [InlineData("'C' 'D'", "'D' 'S' 'C'", "11 Kind.Savings IsHasCard")]
+    [InlineData("'C' 'D'", "'D' 'S' 'C'", "11 Kind.Savings HasCard")]
     [InlineData("THRU 28", "THRU 29", "13 ClosingDay value")]
     [InlineData("THRU 28", "THRU 27", "12 ClosingDay value")]
     [InlineData("S9(8)V99", "S9(9)V99", "15 Balance digits")]

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using RecordSpec.Tests.Audit;
 
 namespace RecordSpec.Tests.Copybooks;
 
@@ -81,6 +82,29 @@ public sealed class PublicCopybookTests : IDisposable
                 .Select(record =>
                     $"{record["Currency"]} {record["Signature"]} {record["WealthQfy"]} {(decimal)record["Amount"]:F2}"
                 )
+        );
+    }
+
+    [NeedsFact(Needs.Shared)]
+    public void A_spec_may_have_a_record_type_for_each_redefinition()
+    {
+        var yaml = File.ReadAllText(
+            Repository.File("tests/RecordSpec.Tests/Conformance/Layouts/cobrix-17-hierarchy.yaml")
+        );
+        var copybook = File.ReadAllText(PathOf("cobrix-17-hierarchy", "test17_hierarchical.cob"));
+        var spec = drafted.Scratch.Write("types.yaml", yaml);
+
+        var same = AuditRun.OfText(spec, copybook);
+        var changed = AuditRun.OfText(spec, copybook.Replace("PIC 9(6)", "PIC 9(5)"));
+
+        Assert.Equal(
+            ["Company", "Dept", "Employee", "Office", "Customer", "Contact", "Contract"],
+            same.Tables.Select(table => table.Split(' ')[0])
+        );
+        Assert.Empty(same.Differences);
+        Assert.Equal(
+            ["Extension width: 5 / 6", "Dept record-length: 108 / 29"],
+            changed.Differences.Select(found => found.Split(' ', 2)[1])
         );
     }
 

@@ -3,13 +3,17 @@ using RecordSpec.Toolkit.Manuals;
 namespace RecordSpec.Toolkit.Audit;
 
 /// <summary>Collects what one audit finds.</summary>
-internal sealed class AuditLog(string specName, string manualName)
+internal sealed class AuditLog(string specName, Manual source)
 {
     /// <summary>What <c>differs</c> gives as the manual's value where the manual has none.</summary>
     private const string None = "none";
 
     /// <summary>What <c>differs</c> gives as the manual's value for a field or a code that the manual does not list.</summary>
     private const string NoRow = "no row";
+
+    private readonly LocalizedText sourceWord = source.IsCopybook
+        ? new("copybook", "コピー句")
+        : new("manual", "マニュアル");
 
     private readonly List<AuditedTable> tables = [];
     private readonly List<AuditDifference> differences = [];
@@ -22,7 +26,7 @@ internal sealed class AuditLog(string specName, string manualName)
     /// <summary>Ends a table, with the rows that were noted since the one before.</summary>
     public void Table(ManualTable table, TableMatch? match)
     {
-        tables.Add(new AuditedTable(new ManualPlace(manualName, table.First), table, match) { Rows = rows });
+        tables.Add(new AuditedTable(new ManualPlace(source.Name, table.First), table, match) { Rows = rows });
         rows = [];
     }
 
@@ -36,38 +40,33 @@ internal sealed class AuditLog(string specName, string manualName)
         }
     }
 
-    /// <summary>The manual and the spec give different values, and the message says more than the two.</summary>
-    public void Differ(
-        ManualLine line,
-        Subject subject,
-        string aspect,
-        string manual,
-        string actual,
-        LocalizedText more
-    )
-    {
-        var text = new LocalizedText(
-            $"{more.English}; the manual says {manual}, but the spec has {actual}",
-            $"{more.Japanese}。マニュアルは {manual}、仕様は {actual} です"
-        );
-        Add(line, subject, aspect, text, manual, actual);
-    }
-
     public void Note(ManualLine? line, string english, string japanese) =>
         notes.Add(new AuditNote(PlaceOf(line), new LocalizedText(english, japanese)));
 
     /// <summary>No table of the manual describes these records or code tables.</summary>
     public void Uncovered(IEnumerable<string> names) => uncovered.AddRange(names);
 
-    /// <summary>The manual and the spec give different values.</summary>
-    public void Differ(ManualLine line, Subject subject, string aspect, string? manual, string? actual)
+    /// <summary>The manual and the spec give different values. A remark may follow the message.</summary>
+    public void Differ(
+        ManualLine line,
+        Subject subject,
+        string aspect,
+        string? manual,
+        string? actual,
+        LocalizedText? remark = null
+    )
     {
         var says = string.IsNullOrEmpty(manual) ? None : manual;
         var has = string.IsNullOrEmpty(actual) ? None : actual;
         var text = new LocalizedText(
-            $"the manual says {says}, but the spec has {has}",
-            $"マニュアルは {says}、仕様は {has} です"
+            $"the {sourceWord.English} says {says}, but the spec has {has}",
+            $"{sourceWord.Japanese}は {says}、仕様は {has} です"
         );
+        if (remark is { } more)
+        {
+            text = new LocalizedText($"{text.English}; {more.English}", $"{text.Japanese}。{more.Japanese}");
+        }
+
         Add(line, subject, aspect, text, says, has);
     }
 
@@ -76,8 +75,8 @@ internal sealed class AuditLog(string specName, string manualName)
     {
         var row = string.IsNullOrEmpty(detail) ? manual : $"{manual} ({detail})";
         var text = new LocalizedText(
-            $"the manual lists {row}, but the spec does not",
-            $"{row} はマニュアルにありますが、仕様にありません"
+            $"the {sourceWord.English} lists {row}, but the spec does not",
+            $"{row} は{sourceWord.Japanese}にありますが、仕様にありません"
         );
         Row(line, code: null);
         Add(line, subject, aspect, text, manual, actual: null);
@@ -121,7 +120,7 @@ internal sealed class AuditLog(string specName, string manualName)
     public AuditResult ToResult() =>
         new(specName)
         {
-            ManualName = manualName,
+            ManualName = source.Name,
             Tables = tables,
             Differences = differences.FindAll(difference => difference.Reason is null),
             DeliberateDifferences = differences.FindAll(difference => difference.Reason is not null),
@@ -147,5 +146,5 @@ internal sealed class AuditLog(string specName, string manualName)
             }
         );
 
-    private ManualPlace? PlaceOf(ManualLine? line) => line is null ? null : new ManualPlace(manualName, line);
+    private ManualPlace? PlaceOf(ManualLine? line) => line is null ? null : new ManualPlace(source.Name, line);
 }

@@ -1,4 +1,3 @@
-using RecordSpec.Toolkit.Copybooks;
 using RecordSpec.Toolkit.Manuals;
 
 namespace RecordSpec.Toolkit.Audit;
@@ -29,14 +28,16 @@ internal sealed class Auditor
 
     public AuditResult Compare(Manual manual, CopybookOptions? options = null)
     {
-        var log = new AuditLog(specName, manual.Name);
+        var log = new AuditLog(specName, manual);
         var codes = new CodeAudit(codeTables, log);
         var layouts = new LayoutAudit(fixedRecords, codes, log);
         var tags = new TagAudit(taggedRecords, log);
         if (manual.Copybook is { } source)
         {
             var encoding = fixedRecords.FirstOrDefault()?.Layout.Spec.DefaultEncoding;
-            CompareCopybook(source.Parse(options ?? new CopybookOptions(), encoding), layouts, log);
+            var copybook = source.Parse(options ?? new CopybookOptions(), encoding);
+            Note(copybook.Warnings, log);
+            copybook.Records.ToList().ForEach(new CopybookAudit(layouts, log).Compare);
         }
         else
         {
@@ -71,36 +72,6 @@ internal sealed class Auditor
         foreach (var warning in warnings)
         {
             log.Note(line: null, warning.English, warning.Japanese);
-        }
-    }
-
-    /// <summary>A manual has tables on other things, but all that a copybook has is records.</summary>
-    private static void CompareCopybook(Copybook copybook, LayoutAudit layouts, AuditLog log)
-    {
-        Note(copybook.Warnings, log);
-        foreach (var record in copybook.Records)
-        {
-            var table = new CopybookTable(record);
-            var match = layouts.Compare(table.ToLayout());
-            if (match is null)
-            {
-                log.OnlyInManual(table.First, Subject.NotInSpec(record.Name), Aspects.Record, record.Name);
-            }
-
-            foreach (var renaming in record.Renamings.Select(each => each.Entry))
-            {
-                log.Note(
-                    table.First with
-                    {
-                        Number = renaming.Place.Line,
-                        File = renaming.Place.File,
-                    },
-                    $"{renaming.Name} only renames other items, and was not compared",
-                    $"{renaming.Name} はほかの項目の別名なので、照合していません"
-                );
-            }
-
-            log.Table(table, match);
         }
     }
 

@@ -31,10 +31,7 @@ internal sealed class ConditionAudit(Item item, ConditionValues values, ProbedFi
     }
 
     private static ManualLine LineOf(Condition condition) =>
-        new(condition.Entry.Place.Line, [new Phrase($"{condition}")], IsRow: true)
-        {
-            File = condition.Entry.Place.File,
-        };
+        CopybookTable.LineAt(condition.Entry.Place, $"{condition}");
 
     private static bool IsCalled(string name, params string?[] words) =>
         words.Any(word => word is not null && Key(word) == Key(name));

@@ -31,6 +31,14 @@ internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, CodeAudit
         return new TableMatch(pairing.Run.Layout.Name, table.Items.Count) { OtherColumns = OtherColumns(pairing) };
     }
 
+    /// <summary>The elementary items that a comparison would find fields for. Nothing is compared yet.</summary>
+    public IEnumerable<LayoutItem> ItemsWithFields(StatedLayout table) =>
+        BestPairing(table) is { } pairing
+            ? table.Items.Where(item =>
+                !item.IsGroup && pairing.FieldOf(item) is { } probed && Labels.Agree(item, probed, isRepeated: false)
+            )
+            : [];
+
     /// <summary>Reports what only all the tables together show, and where generated code departs from its own metadata.</summary>
     public void Finish()
     {
@@ -99,7 +107,7 @@ internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, CodeAudit
         {
             var isOfRecord = pairing.Table.Table is LayoutTable && stated.Bytes == pairing.Run.Record.Layout.Length;
             log.Row(stated.Line, new CodeRowView(layout.Name, Position: null, layout.Length, Description: null));
-            if (stated.Bytes != layout.Length && !isOfRecord)
+            if (layout.Length != stated.Bytes && layout.Length != stated.Shortest && !isOfRecord)
             {
                 log.Differ(stated.Line, subject, Aspects.RecordLength, $"{stated.Bytes}", $"{layout.Length}");
             }

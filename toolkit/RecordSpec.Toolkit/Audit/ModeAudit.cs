@@ -187,8 +187,8 @@ internal sealed class ModeAudit(LayoutItem item, RowSize size, ProbedField probe
 
         log.Note(
             row.Line,
-            $"{probed.Path} has 'float-format: {format}', which was not compared: the mode column says neither IBM nor IEEE",
-            $"{probed.Path} の 'float-format: {format}' は照合していません。形式の列に IBM か IEEE かの記載がありません"
+            $"{probed.Path} has 'float-format: {format}', which was not compared: its row says neither IBM nor IEEE",
+            $"{probed.Path} の 'float-format: {format}' は照合していません。この行に IBM か IEEE かの記載がありません"
         );
     }
 }

@@ -6,8 +6,8 @@ namespace RecordSpec.Toolkit.Audit;
 internal sealed class PositionAudit(RowPairing pairing, AuditLog log)
 {
     private static readonly LocalizedText FollowsFromRowsAbove = new(
-        "by the rows above it, and likewise for the rows that follow",
-        "上の行から計算した位置です (続く行も同じだけずれます)"
+        "that follows from the sizes above, and later rows are moved alike",
+        "上の行の大きさから計算した位置で、続く行も同じだけずれます"
     );
 
     /// <summary>How far the last field lay from where its row puts it.</summary>

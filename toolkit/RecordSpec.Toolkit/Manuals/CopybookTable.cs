@@ -1,25 +1,36 @@
 using RecordSpec.Toolkit.Copybooks;
+using RecordSpec.Toolkit.Copybooks.Source;
 
 namespace RecordSpec.Toolkit.Manuals;
 
 /// <summary>A record of a copybook as a layout table, with a row for each item.</summary>
-internal sealed class CopybookTable(Item record) : ManualTable(LineOf(record), new Title(null, new Phrase(record.Name)))
+internal sealed class CopybookTable(Item named) : ManualTable(LineOf(named), new Title(null, new Phrase(named.Name)))
 {
     public const string SlackLabel = "Slack";
 
     public override string Kind => LayoutTable.LayoutKind;
 
-    public static ManualLine LineOf(Item item)
+    public static ManualLine LineAt(SourcePlace place, string text) =>
+        new(place.Line, [new Phrase(text)], IsRow: true) { File = place.File };
+
+    /// <summary>A whole record, or the record with only one variant of an area. It may then end with that variant.</summary>
+    public static StatedLayout LayoutOf(Item record, Item? variant)
     {
-        var text = string.Join(' ', Clauses(item).Where(clause => !string.IsNullOrEmpty(clause)));
-        return new ManualLine(item.Place.Line, [new Phrase(text)], IsRow: true) { File = item.Place.File };
+        var table = new CopybookTable(variant ?? record);
+        var area = record.Areas.FirstOrDefault(items => items.Contains(variant!)) ?? [];
+        var children = record.Children.FindAll(child => child == variant || !area.Contains(child));
+        var length = new StatedLength(LineOf(record), record.Length)
+        {
+            Shortest = children.Max(child => child.Offset + child.Extent),
+        };
+        return new StatedLayout(table, children.ConvertAll(child => ItemOf(child, parent: null)))
+        {
+            Lengths = [length],
+        };
     }
 
-    public StatedLayout ToLayout() =>
-        new(this, record.Children.ConvertAll(child => ItemOf(child, parent: null)))
-        {
-            Lengths = [new StatedLength(First, record.Length)],
-        };
+    private static ManualLine LineOf(Item item) =>
+        LineAt(item.Place, string.Join(' ', Clauses(item).Where(clause => !string.IsNullOrEmpty(clause))));
 
     private static string?[] Clauses(Item item)
     {

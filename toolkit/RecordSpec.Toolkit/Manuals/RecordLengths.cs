@@ -7,6 +7,9 @@ internal sealed record StatedLength(ManualLine Line, int Bytes)
 {
     /// <summary>Whether it is the total of a column that need not count bytes.</summary>
     public bool IsSum { get; init; }
+
+    /// <summary>The length that the record has instead if it ends with its last row.</summary>
+    public int? Shortest { get; init; }
 }
 
 /// <summary>Finds record lengths outside the rows of a layout, as in <c>レコード長: 100</c>, and gives each to its table.</summary>

@@ -67,7 +67,8 @@ internal sealed class ConditionDrafter(Item item, ConditionValues values)
         var keys = new YamlRow();
         keys.Add("type", "bool");
         keys.Add("label", condition.Name);
-        var name = members.Declare($"IS-{condition.Name}", "Is");
+        var isPredicate = condition.Name.Split('-')[0].ToUpperInvariant() is "IS" or "HAS" or "CAN";
+        var name = members.Declare(isPredicate ? condition.Name : $"IS-{condition.Name}", "Is");
         table.Attributes.Add(name, keys);
         return name;
     }
