@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.CodeAnalysis;
 using RecordSpec.Generators.Diagnostics;
 
@@ -8,8 +7,6 @@ namespace RecordSpec.Generators.Reading;
 internal sealed class Section
 {
     private const int ExampleKeys = 4;
-
-    private static readonly char[] Colons = [':', '：'];
 
     private YamlMapping node;
 
@@ -53,7 +50,11 @@ internal sealed class Section
         var section = new Section(mapping, reporter);
         foreach (var entry in mapping.Entries.Where(entry => !keys.Contains(entry.Key.Text)))
         {
-            section.ReportUnknown(entry, keys);
+            if (UnknownKeys.Report(entry, keys, reporter) is { } meant)
+            {
+                section.misspelt ??= [];
+                section.misspelt.Add(meant);
+            }
         }
 
         return section;
@@ -189,50 +190,8 @@ internal sealed class Section
 
     public string? RequiredText(string key, string example) => RequiredScalar(key, example)?.Text;
 
-    public int? Integer(string key, int min, int max)
-    {
-        if (Text(key) is not { } text)
-        {
-            return null;
-        }
-
-        var digits = new string([.. text.Select(NarrowDigit)]);
-        var parsed = decimal.TryParse(
-            digits,
-            NumberStyles.AllowLeadingSign,
-            CultureInfo.InvariantCulture,
-            out var number
-        );
-        if (parsed && number >= min && number <= max)
-        {
-            return (int)number;
-        }
-
-        if (parsed && number > max && max == Limits.RecordBytes)
-        {
-            Report(
-                Catalog.OverLimit,
-                key,
-                new Message(
-                    $"'{key}' is {text}, past the limit of 1 MiB ({max} bytes) for a record. Make it smaller.",
-                    $"'{key}' が {text} で、レコードの上限の 1 MiB（{max}バイト）を超えています。小さくしてください。"
-                )
-            );
-        }
-        else
-        {
-            Report(
-                Catalog.BadValue,
-                key,
-                new Message(
-                    $"'{key}' is '{text}'. Give a whole number from {min} to {max}.",
-                    $"'{key}' が '{text}' になっています。{min} から {max} までの整数を指定してください。"
-                )
-            );
-        }
-
-        return null;
-    }
+    public int? Integer(string key, int min, int max) =>
+        Text(key) is { } text ? WholeNumbers.Parse(text, min, max, this, key) : null;
 
     public bool Flag(string key, bool otherwise = false) =>
         Choice(key, "true", "false") is { } choice ? choice == "true" : otherwise;
@@ -346,10 +305,6 @@ internal sealed class Section
             Peek(item, namedBy) is { } name ? noun.Named(name) : noun.Numbered(index + 1)
         );
 
-    // Digits pasted from a Japanese manual are often full-width.
-    private static char NarrowDigit(char character) =>
-        character is >= '０' and <= '９' ? (char)(character - '０' + '0') : character;
-
     private static string Hyphenate(string name) =>
         string.Concat(name.Select(letter => char.IsUpper(letter) ? $"-{char.ToLowerInvariant(letter)}" : $"{letter}"))
             .TrimStart('-');
@@ -369,41 +324,5 @@ internal sealed class Section
         }
 
         return choice;
-    }
-
-    private void ReportUnknown(YamlEntry entry, IReadOnlyCollection<string> keys)
-    {
-        var key = entry.Key.Text;
-        var meant = Reporter.IsFull ? null : Spelling.Nearest(key.Split(Colons)[0], keys);
-        Message advice;
-        if (meant is not null && key.IndexOfAny(Colons) >= 0)
-        {
-            advice = new Message(
-                $"Write '{meant}: ' with a half-width colon and a space.",
-                $"半角のコロンと半角スペースで '{meant}: ' と書いてください。"
-            );
-        }
-        else if (meant is null && entry.Value is YamlScalar { IsAbsent: true })
-        {
-            advice = new Message(
-                "If it is part of the value before it, put that whole value in quotes.",
-                "直前の値の一部であれば、その値全体を引用符で囲んでください。"
-            );
-        }
-        else
-        {
-            advice = Reporter.Suggest(key, keys);
-        }
-
-        Reporter.Report(
-            Catalog.UnknownKey,
-            entry.Key.Span,
-            new Message($"unknown key '{key}'.", $"'{key}' というキーは使えません。").Then(advice)
-        );
-        if (meant is not null)
-        {
-            misspelt ??= [];
-            misspelt.Add(meant);
-        }
     }
 }
