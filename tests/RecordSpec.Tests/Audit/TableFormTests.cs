@@ -244,18 +244,18 @@ public sealed class TableFormTests : IDisposable
     }
 
     [Theory]
-    [InlineData("\t")]
-    [InlineData(",")]
-    public void A_table_past_the_limit_is_refused_before_it_is_held_whole(string separator)
+    [InlineData("\t", 200_000, 10_004)]
+    [InlineData(",", 200_000, 10_004)]
+    [InlineData("\t", 100, 10_104)]
+    public void A_table_past_the_limit_is_refused_before_it_is_held_whole(string separator, int rowsInPage, int line)
     {
-        var rows = Enumerable.Range(1, 200_000).Select(number => $"F{number}|X|1|{number}".Replace("|", separator));
-        var bytes = Encoding.UTF8.GetBytes(
-            string.Join('\n', rows.Prepend("Field|Type|Width|At".Replace("|", separator)))
-        );
+        var rows = Enumerable.Range(1, 200_000).Select(number => $"F{number}|X|1|{number}");
+        var pages = rows.Chunk(rowsInPage).SelectMany(page => page.Prepend("Field|Type|Width|At"));
+        var bytes = Encoding.UTF8.GetBytes(string.Join('\n', pages).Replace("|", separator));
 
         var error = Assert.Throws<ToolkitException>(() => Manual.Read(new InputFile("big", new MemoryStream(bytes))));
 
-        Assert.StartsWith("big:10004: the table passes the limit of 10,000 fields", error.Message);
+        Assert.StartsWith($"big:{line}: the table passes the limit of 10,000 fields", error.Message);
     }
 
     [NeedsTheory(Needs.Shared)]

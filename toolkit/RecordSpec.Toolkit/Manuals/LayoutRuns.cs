@@ -47,7 +47,7 @@ internal static class LayoutRuns
         }
 
         // Any table of numbers can be read as positions and widths, so rows without modes must begin where the last one ended.
-        var rows = run.Select(table.Columns.Read).OfType<LayoutRow>().ToList();
+        var rows = run.Select(new LayoutRowReader(table.Columns).Read).OfType<LayoutRow>().ToList();
         var adjoins = rows.Count > 0 && table.Rows.Count > 0 && Adjoins(table.Rows[^1], rows[0]);
         var fields = adjoins ? rows.Count : rows.Count(row => row.Modes is not null);
         return fields * 2 >= run.Count;
@@ -60,7 +60,7 @@ internal static class LayoutRuns
         Title? title
     )
     {
-        var first = rows.Select(columns.Read).FirstOrDefault(row => row is not null);
+        var first = rows.Select(new LayoutRowReader(columns).Read).FirstOrDefault(row => row is not null);
         if (first is null || table.Rows.Count == 0)
         {
             return false;

@@ -69,14 +69,15 @@ internal sealed class LayoutTable(ManualLine first, Title? title, LayoutColumns 
 
     private void Add(ManualLine line)
     {
-        var row = Columns.Read(line);
+        var reader = new LayoutRowReader(Columns);
+        var row = reader.Read(line);
         if (IsTotal(line, row))
         {
             var total = row?.Bytes
                 ?? line.Cells.Select(cell => cell.Number).LastOrDefault(number => number is not null);
             Lengths.AddRange(total is { } bytes ? [new StatedLength(line, bytes) { IsSum = IsSumOfWidths(line) }] : []);
         }
-        else if ((row ?? Columns.ReadHeadOfGroup(line)) is { } read)
+        else if ((row ?? reader.ReadHeadOfGroup(line)) is { } read)
         {
             Rows.Add(Rows.Count == 0 ? read : WithMergedCells(read, above: Rows[^1]));
         }

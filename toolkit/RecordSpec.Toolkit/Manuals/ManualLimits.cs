@@ -14,6 +14,8 @@ internal sealed class ManualLimits(string name)
     private int cells;
     private int rows;
     private bool isLayout;
+    private bool followsBreak;
+    private int? lastNumber;
 
     public static ToolkitException TooLarge(string name) =>
         new(
@@ -45,11 +47,12 @@ internal sealed class ManualLimits(string name)
         cells += line.FilledCells.Count();
         if (!line.IsRow || HeadingLines.HeadsTable(line))
         {
-            (rows, isLayout) = (0, line.IsRow && HeadingLines.HeadsLayout(line));
+            isLayout = line.IsRow && HeadingLines.HeadsLayout(line);
+            followsBreak = true;
         }
         else
         {
-            rows++;
+            CountRow(line);
         }
 
         // Beside its fields, a table may have a second row of headings and a total.
@@ -71,5 +74,14 @@ internal sealed class ManualLimits(string name)
         {
             throw TooLarge(name);
         }
+    }
+
+    /// <summary>After a page break, a table goes on if its item numbers or positions still rise.</summary>
+    private void CountRow(ManualLine row)
+    {
+        var number = row.Cells.Max(cell => cell.Number);
+        var goesOn = !followsBreak || number > lastNumber;
+        rows = goesOn ? rows + 1 : 1;
+        (lastNumber, followsBreak) = (number, false);
     }
 }

@@ -144,7 +144,7 @@ internal sealed class TableFinder
         }
 
         var columns = run.Count > 0 ? LayoutColumns.Of(run[0]) : null;
-        return columns?.Read(row) is { Modes: not null } ? row : null;
+        return columns is not null && new LayoutRowReader(columns).Read(row) is { Modes: not null } ? row : null;
     }
 
     private void EndRun()

@@ -61,8 +61,6 @@ internal sealed record Usage(string Name, UsageKind Kind, int? Bytes = null)
         new("PROCEDURE-POINTER", UsageKind.Pointer, 8)
     );
 
-    public static Usage Display => Known["DISPLAY"];
-
     /// <summary>For a binary usage without a picture, whether UNSIGNED follows it.</summary>
     public bool IsUnsigned { get; init; }
 

@@ -28,15 +28,14 @@ internal sealed record SourceLine(SourcePlace Start, string Text, LineKind Kind)
 /// <param name="HasRightMargin">Whether the columns from 73 on are left out.</param>
 internal sealed record SourceFormat(bool HasSequenceArea, bool HasRightMargin)
 {
-    public const int LastColumn = 72;
-
+    private const int LastColumn = 72;
     private const int SequenceColumns = 6;
 
     public static SourceFormat Free { get; } = new(HasSequenceArea: false, HasRightMargin: false);
 
     public static SourceFormat Variable { get; } = new(HasSequenceArea: true, HasRightMargin: false);
 
-    public static SourceFormat Fixed { get; } = new(HasSequenceArea: true, HasRightMargin: true);
+    private static SourceFormat Fixed { get; } = new(HasSequenceArea: true, HasRightMargin: true);
 
     /// <summary>
     /// A column is a byte, so where a line with kanji reaches the margin depends on the encoding that it was laid out in. That
