@@ -32,7 +32,17 @@ public sealed class TableFormTests : IDisposable
     [InlineData("項目名|属性|形式|桁数/金額|パック|S9(5)|5/名|英数|X(3)|3", 6, "width: 3, mode: packed, signed: true")]
     [InlineData("項目名|属性|桁数|位置/番号|N(5)|5|1/名|C(3)|3|6", 8, "width: 5, mode: digits")]
     [InlineData("Field|Type|Length/Count|N(5)|5/Name|AN|3", 8, "width: 5, mode: number")]
+    [InlineData("項目名|属性|桁数/金額|9(7) P|4/名|X|3", 7, "width: 4, mode: packed")]
+    [InlineData("項目名|桁数/番号|9(5)/名|X(3)", 8, "width: 3, mode: ank")]
+    [InlineData("項目名|属性/金額|N(1)/名|C(15)", 16, "width: 1, mode: number")]
     // Letters and words.
+    [InlineData("項目名|属性|バイト数/金額|数字(パック)|4/名|X|1", 5, "width: 4, mode: packed")]
+    [InlineData("項目名|属性|桁数/率|数字(小数2桁)|5/名|X|1", 6, "width: 5, mode: number, scale: 2")]
+    [InlineData("項目名|属性|桁数/差|数字(符号あり)|5/名|X|1", 6, "width: 5, mode: zoned, signed: true")]
+    // Lists.
+    [InlineData("項目名|属性|桁数/月額|9|10*3/名|X|1", 31, "repeat: 3")]
+    [InlineData("項目名|PIC/月額|9(4) OCCURS 3/名|X(1)", 13, "repeat: 3")]
+    [InlineData("項目名|属性|桁数|回数/月額|9|4|3回/名|X|1|", 13, "repeat: 3")]
     [InlineData("項目名|属性|桁数/数|9|5/氏名|N|10", 25, "width: 10, mode: kanji")]
     [InlineData("項目名|属性|桁数/数|N|5/氏名|K|10", 25, "width: 5, mode: number")]
     [InlineData("項目名|属性|桁数|位置/金額|パック|7|1/名|X|2|5/残|パック|5|7", 9, "at: 7, width: 3, mode: packed")]
@@ -67,10 +77,13 @@ public sealed class TableFormTests : IDisposable
     [InlineData("項目名|属性|桁数|位置/日付||6|1/年|9|4|1/月|9|2|5/名|X|3|7", 9, "at: 1, block: 日付")]
     [InlineData("No|項目名|属性|桁数/1|住所||/1-1|郵便|X|7/1-2|町|N(5)|5/2|数|9|1", 18, "at: 1, block: 住所")]
     [InlineData("大項目|小項目|属性|桁数/氏名|カナ|X|4/|漢字|K|2/年齢||9|3", 11, "name: 氏名_漢字, label: 氏名(漢字)")]
+    [InlineData("No|項目名|属性|桁数/1|日付|9|6/1-1|年|9|4/1-2|月|9|2/2|名|X|3", 9, "block: 日付")]
     // Record lengths.
     [InlineData("レコード長|10//項目名|属性|桁数|位置/名|X|4|1/数|9|3|5", 10, "at: 8, width: 3, mode: filler } # TODO")]
     [InlineData("項目名|属性|桁数|位置/名|漢字|4|1/数|9|3|9/合計||7|", 11, "at: 9, width: 3")]
     // Dates and codes.
+    [InlineData("項目名|属性|桁数|備考/区分|9|1|1:普通 2:当座 など", 1, "open: true")]
+    [InlineData("項目名|属性|桁数|備考/区分|9|1|1:普通/|||2:当座/名|X|1|", 2, "{ code: \"2\", name: 当座")]
     [InlineData(
         "項目名|属性|桁数|備考/開始|9(8)|8|yyyymmdd 未定はゼロ/名|X|1|",
         9,
@@ -100,6 +113,55 @@ public sealed class TableFormTests : IDisposable
         Assert.Contains(row, drafted.Yaml);
         Assert.Equal(length, Specs.Load(drafted.Yaml).Records.Single().Length);
         drafted.AssertAuditPasses();
+    }
+
+    [Theory]
+    [InlineData("項目名|属性|桁数|備考/月額|9|5|12回繰り返し", "may bear on its layout")]
+    [InlineData("項目名|属性|桁数|備考/金額|9|5|COMP-3", "may bear on its layout")]
+    [InlineData("項目名|属性|桁数|備考/氏名|X|10|全角5文字", "may bear on its layout")]
+    [InlineData("項目名|属性|桁数|符号/金額|9|5|先頭", "may bear on its layout")]
+    [InlineData("項目名|属性|桁数/名|X|5/改行コード|X|2", "may bear on its layout")]
+    [InlineData("No|項目名|属性|桁数/1|名|X|5/4|数|9|2", "item numbers are skipped")]
+    [InlineData("項目名|属性|桁数/氏名|漢字|20/数|9|2", "nothing in the table rules out bytes")]
+    public void What_is_not_read_is_a_TODO_in_the_draft_and_a_note_in_the_audit(string table, string doubt)
+    {
+        drafted.Init(Tabs(table));
+
+        Assert.Matches($"# TODO: .*{doubt}", drafted.Yaml);
+        Assert.Contains(doubt, Cli.Run("audit", drafted.Spec, drafted.Scratch.Write("t.txt", Tabs(table))).Out);
+    }
+
+    [Fact]
+    public void Rows_that_are_numbered_from_1_again_are_another_record()
+    {
+        drafted.Init(Tabs("No|項目名|属性|桁数/1|区分|X|1/2|日|9|8/1|種別|X|1/2|金額|9|5"));
+
+        Assert.Equal([9, 6], Specs.Load(drafted.Yaml).Records.Select(record => record.Length));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Struck_text_in_a_workbook_is_a_TODO(bool isStruck)
+    {
+        using var book = new XLWorkbook();
+        var sheet = book.AddWorksheet("会員");
+        sheet
+            .FirstCell()
+            .InsertData(
+                (string[][])
+                    [
+                        ["項目名", "属性", "桁数"],
+                        ["名", "X", "1"],
+                    ]
+            );
+        sheet.Cell("C2").GetRichText().AddText("8").SetStrikethrough(isStruck);
+        var path = drafted.Scratch.Write("layout.xlsx", "");
+        book.SaveAs(path);
+
+        Drafted.Succeeded(drafted.TryInitFile(path));
+
+        Assert.Equal(isStruck, drafted.Yaml.Contains("# TODO: the workbook uses strikethrough"));
     }
 
     [Theory]

@@ -80,11 +80,8 @@ public sealed class CopybookAuditTests : IDisposable
             .Where(copybook => Passes(auditor, copybook))
             .Select(FirstChangedLine);
 
-        // COMP-5 takes the whole range of its bytes, whatever its digits. Without CHECKING, its code is still one of HAS-CARD.
-        Assert.Equal(
-            ["POINTS PIC S9(6) COMP-5 SYNC.", "POINTS PIC S9(8) COMP-5 SYNC.", "HAS-CARD VALUE 'C' 'D'."],
-            passing
-        );
+        // COMP-5 takes the whole range of its bytes, whatever its digits.
+        Assert.Equal(["POINTS PIC S9(6) COMP-5 SYNC.", "POINTS PIC S9(8) COMP-5 SYNC."], passing);
         Assert.True(Passes(auditor, Account));
     }
 
@@ -99,6 +96,33 @@ public sealed class CopybookAuditTests : IDisposable
         File.WriteAllText(drafted.Spec, drafted.Yaml.Replace(before, after));
 
         Assert.Contains(expected, Differences(Account));
+    }
+
+    [Theory]
+    [InlineData("01 R. 05 A PIC X.", "01 R. 05 A PIC X. 01 S. 05 A PIC X.")]
+    [InlineData("01 R. 05 A PIC X VALUE 'A'.", "01 R. 05 A PIC X VALUE LOW-VALUES.")]
+    [InlineData("01 R. 05 A PIC 9. 88 LOW VALUE 1 THRU 3.", "01 R. 05 A PIC 9.")]
+    public void A_record_value_or_condition_that_only_one_side_has_fails(string before, string after)
+    {
+        using var other = new Drafted();
+        other.Init(before);
+        var auditor = new Auditor(Spec.Load(other.Spec, new() { CacheFolder = Cli.Cache }));
+
+        Assert.True(Passes(auditor, before));
+        Assert.False(Passes(auditor, after));
+    }
+
+    [Fact]
+    public void Fields_whose_names_are_swapped_fail_although_their_labels_agree()
+    {
+        using var other = new Drafted();
+        other.Init("01 R. 05 DEBIT PIC 9. 05 CREDIT PIC 9.");
+        var swapped = Regex.Replace(other.Yaml, "Debit|Credit", name => name.Value == "Debit" ? "Credit" : "Debit");
+        var auditor = new Auditor(
+            Spec.Load(other.Scratch.Write("swapped.yaml", swapped), new() { CacheFolder = Cli.Cache })
+        );
+
+        Assert.False(Passes(auditor, "01 R. 05 DEBIT PIC 9. 05 CREDIT PIC 9."));
     }
 
     [Fact]

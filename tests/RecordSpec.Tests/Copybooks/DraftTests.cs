@@ -50,6 +50,19 @@ public sealed class DraftTests : IDisposable
     }
 
     [Theory]
+    [InlineData("X(4)", "0E000FFF")]
+    [InlineData("X(4)", "0F0E0E40")]
+    [InlineData("N(2)", "00004040")]
+    [InlineData("9(4)", "40404040")]
+    public void A_filler_in_a_Japanese_host_file_keeps_stray_bytes(string picture, string hex)
+    {
+        drafted.Init($"01 R.\n05 A PIC X.\n05 FILLER PIC {picture}.", "--encoding", "ibm930");
+
+        Assert.StartsWith("""{"A":"A",""", drafted.ReadAndWriteBack(Convert.FromHexString("C1" + hex)));
+        drafted.AssertAuditPasses();
+    }
+
+    [Theory]
     [InlineData("PIC N(2)", "45624566")]
     [InlineData("PIC G(2) DISPLAY-1", "45624566")]
     [InlineData("PIC X(6)", "0E456245660F")]

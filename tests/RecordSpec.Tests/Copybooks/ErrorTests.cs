@@ -45,6 +45,11 @@ public sealed class ErrorTests : IDisposable
     [InlineData("01 R.\nCOPY NONE.", "2:1: there is no file 'NONE'")]
     [InlineData("01 R.\nCOPY '../book.cpy'.", "2:1: there is no file '../book.cpy'")]
     [InlineData("01 R.\nCOPY BOOK.", "2:1: BOOK copies itself")]
+    [InlineData("01 R.\nCOPY PART JOINING A AS PREFIX.", "2:11: JOINING is not supported")]
+    [InlineData(
+        "       01 R.\n*CHG01     05 A PIC X.\n           05 B PIC X.",
+        "2:12: this line begins with * before column 7"
+    )]
     [InlineData("01 R.\n>>IF A DEFINED\n05 A PIC X.\n>>END-IF", "2:1: compiler directives are not read")]
     [InlineData("IDENTIFICATION DIVISION.\nPROGRAM-ID. A.", "1:1: this is a program")]
     [InlineData("000100 01 R.\n000200     05 A PIC X.\n000300X    05 B PIC X.", "3:7: column 7 holds 'X'")]

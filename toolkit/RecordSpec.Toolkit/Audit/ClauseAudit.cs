@@ -13,17 +13,23 @@ internal sealed class ClauseAudit(Item item, ManualLine line, ProbedField probed
     public void Compare(RowPairing pairing, CodeAudit codes)
     {
         CompareCount(pairing);
+        CompareName();
         if (item.Format is null || probed.IsFiller || probed.IsBlock)
         {
             return;
         }
 
         var encoding = pairing.Run.Layout.Spec.DefaultEncoding;
+        NoteOwnEncoding();
         CompareAlignment();
         CompareValue(new LiteralValues(item.Format, encoding));
         if (item.Conditions.Count > 0)
         {
             new ConditionAudit(item, new ConditionValues(item, encoding), probed, log).Compare(line, codes);
+        }
+        else if (probed.Rules.FirstOrDefault(rule => rule.Id == ConditionDrafter.RuleId) is { } drafted)
+        {
+            log.OnlyInSpec(line, probed.Subject, Aspects.Value, drafted.Check);
         }
     }
 
@@ -73,6 +79,37 @@ internal sealed class ClauseAudit(Item item, ManualLine line, ProbedField probed
         }
     }
 
+    /// <summary>A field may have any name but that of another item, whose value its users would expect.</summary>
+    private void CompareName()
+    {
+        var name = Labels.WithoutSeparators(probed.Name.Key);
+        var siblings = item.Parent!.Children.Where(sibling => !sibling.IsFiller);
+        var namesakes = siblings
+            .Where(sibling => Labels.WithoutSeparators(new Phrase(sibling.Name).Key) == name)
+            .ToList();
+        var isLabelled = probed.Label.Key == new Phrase(item.Name).Key;
+        if (isLabelled && namesakes.Count > 0 && !namesakes.Contains(item) && !item.IsFiller && !IsNumbered(name))
+        {
+            log.Differ(line, probed.Subject, Aspects.Label, item.Name, probed.Name.Text);
+        }
+
+        bool IsNumbered(string key) =>
+            key.StartsWith(Labels.WithoutSeparators(probed.Label.Key), StringComparison.Ordinal);
+    }
+
+    private void NoteOwnEncoding()
+    {
+        var isNational = item.Format!.Kind is ItemKind.National or ItemKind.Utf16 or ItemKind.Utf8;
+        if (actual.Type.Encoding is { } own && !isNational)
+        {
+            log.Note(
+                line,
+                $"{probed.Path} has 'encoding: {own}', of which a copybook says nothing",
+                $"{probed.Path} の 'encoding: {own}' は、コピー句からは確認できません"
+            );
+        }
+    }
+
     /// <summary>One character shows at which end a text stands. A kanji field has no choice.</summary>
     private void CompareAlignment()
     {
@@ -97,7 +134,7 @@ internal sealed class ClauseAudit(Item item, ManualLine line, ProbedField probed
         }
 
         var isAsStored = actual.Type.Kind is ValueKind.Text or ValueKind.Number;
-        if (isAsStored && literals.Of(literal) is { } stated && !literals.AreEqual(stated, value))
+        if (isAsStored && (literals.Of(literal) is not { } stated || !literals.AreEqual(stated, value)))
         {
             log.Differ(line, probed.Subject, Aspects.Value, $"{literal}", value);
         }

@@ -60,11 +60,21 @@ internal sealed class ConditionAudit(Item item, ConditionValues values, ProbedFi
             log.OnlyInSpec(line, code.Subject, Aspects.Code, code.Entry.Code);
         }
 
+        // In a table that was drafted for this item, a label is the name of a condition.
+        var labelled = table.All.Where(code => code.Entry.Label is not null && values.Contains(code.Entry.Code));
+        foreach (var code in labelled.Where(code => table.Table.Label == item.Name && !HasOwnCondition(code)))
+        {
+            log.OnlyInSpec(line, code.Subject, Aspects.Label, code.Entry.Label!);
+        }
+
         foreach (var (index, attribute) in table.Table.Attributes.Index())
         {
             CompareGrouping(table, attribute, index);
         }
     }
+
+    private bool HasOwnCondition(SpecCode code) =>
+        values.All.Exists(named => named.Condition.Values.Count == 1 && values.IsIn(named, code.Entry.Code));
 
     private bool IsValue(SpecCode code, NamedValues named, string value) =>
         values.IsIn(named with { From = value, To = value }, code.Entry.Code);

@@ -9,6 +9,7 @@ internal sealed class CopybookAudit(LayoutAudit layouts, AuditLog log)
     public void Compare(Item record)
     {
         NoteRenamings(record);
+        NoteFileLength(record);
         foreach (var layout in FormsOf(record).MaxBy(CountKnownItems)!)
         {
             var match = layouts.Compare(layout);
@@ -31,6 +32,18 @@ internal sealed class CopybookAudit(LayoutAudit layouts, AuditLog log)
 
     private int CountKnownItems(List<StatedLayout> form) =>
         form.SelectMany(layouts.ItemsWithFields).Select(item => item.Source).Distinct().Count();
+
+    private void NoteFileLength(Item record)
+    {
+        if (record.File is { RecordLength: { } stated } file && stated != record.Length)
+        {
+            log.Note(
+                CopybookTable.LineAt(file.Place, $"FD {file.Name}"),
+                $"the FD gives records {stated} bytes, but the items of {record} take {record.Length}, and those were compared",
+                $"FD のレコード長は {stated} バイトですが、{record} の項目の合計は {record.Length} バイトです。照合には後者を使いました"
+            );
+        }
+    }
 
     private void NoteRenamings(Item record)
     {

@@ -22,7 +22,12 @@ internal static class Labels
             return true;
         }
 
-        if (label.IsBlank || (probed.IsFiller && row.IsFiller) || item.Source is { IsFiller: true })
+        if (
+            label.IsBlank
+            || (item.Label.IsBlank && probed.Field.Label is null)
+            || (probed.IsFiller && row.IsFiller)
+            || item.Source is { IsFiller: true }
+        )
         {
             return true;
         }

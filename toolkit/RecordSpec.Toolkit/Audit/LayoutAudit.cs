@@ -20,6 +20,8 @@ internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, CodeAudit
             return null;
         }
 
+        // Each probe writes and reads whole records, so those of a long record take a while.
+        Parallel.ForEach(pairing.PairedFields, probed => _ = probed.Footprint);
         new LayoutRowAudit(pairing, codes, log).CompareRows();
         foreach (var line in table.Unreadable)
         {
@@ -61,14 +63,7 @@ internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, CodeAudit
         }
 
         var hasItems = pairing.PairedFields.Any(probed => probed.Field.Item is not null);
-        return
-        [
-            .. columns
-                .Headings.Index()
-                .Where(heading => IsLeftOut(columns.KindOf(heading.Index)) && !heading.Item.IsBlank)
-                .Where(heading => pairing.Table.Items.Any(item => !item.Row.Line[heading.Index].IsNothing))
-                .Select(heading => heading.Item.Plain),
-        ];
+        return [.. columns.FilledHeadings(pairing.Table.Items, IsLeftOut)];
 
         bool IsLeftOut(Column column) =>
             column is Column.Other or Column.Remarks or Column.Name || (column == Column.Item && !hasItems);
@@ -77,7 +72,8 @@ internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, CodeAudit
     private static bool IsPlausible(RowPairing pairing)
     {
         var halfTheRowsAgree = pairing.Score * 2 >= pairing.Table.Items.Count;
-        return pairing.Score > 0 && (halfTheRowsAgree || TitlePoints(pairing) > 0);
+        var titlePoints = TitlePoints(pairing);
+        return titlePoints == TitleIsNamePoints || (pairing.Score > 0 && (halfTheRowsAgree || titlePoints > 0));
     }
 
     private static int TitlePoints(RowPairing pairing)
@@ -103,6 +99,15 @@ internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, CodeAudit
         var layout = pairing.Run.Layout;
         var last = pairing.Run.Fields.Where(probed => !probed.IsBlock).TakeLast(1);
         var subject = new Subject(layout.Name, layout.Label, [.. last.SelectMany(probed => probed.Field.Deviations)]);
+        if (pairing.Table.Lengths.Count == 0 && pairing.Table.End < layout.Length && pairing.Run.Fields[^1].IsFiller)
+        {
+            log.Note(
+                pairing.Table.Table.First,
+                $"the rows end at byte {pairing.Table.End}, and no record length is stated, so the {layout.Length} of {layout.Name} was not compared",
+                $"表は {pairing.Table.End} バイト目で終わり、レコード長の記載がないため、{layout.Name} の長さ {layout.Length} は照合していません"
+            );
+        }
+
         foreach (var stated in pairing.Table.Lengths)
         {
             var isOfRecord = pairing.Table.Table is LayoutTable && stated.Bytes == pairing.Run.Record.Layout.Length;
@@ -114,10 +119,14 @@ internal sealed class LayoutAudit(IReadOnlyList<ProbedRecord> records, CodeAudit
         }
     }
 
-    /// <summary>Among equal scores, a record goes before a block, and one without a table before one that has one.</summary>
+    /// <summary>
+    /// Among equal scores, a record goes before a block, and one without a table before one that has one. A manual may print
+    /// one layout many times, but each record of a copybook needs its own.
+    /// </summary>
     private RowPairing? BestPairing(StatedLayout table) =>
         records
             .SelectMany(record => record.Runs)
+            .Where(run => table.Table is not CopybookTable || !compared.Exists(earlier => earlier.Run == run))
             .Select(run => new RowPairing(table, run))
             .Where(IsPlausible)
             .OrderByDescending(pairing => pairing.Score + TitlePoints(pairing))

@@ -22,6 +22,11 @@ internal sealed class LayoutRowAudit(RowPairing pairing, CodeAudit codes, AuditL
             }
 
             log.Row(item.Row.Line, CodeRowView.Of(probed, pairing.Origin));
+            foreach (var doubt in item.Source is null ? RowDoubts.Of(item) : [])
+            {
+                log.Note(item.Row.Line, $"{probed.Path}: {doubt.English}", $"{probed.Path}: {doubt.Japanese}");
+            }
+
             CompareLabel(index, probed);
             CompareItemNumber(item.Row, probed);
             positions.Compare(item, probed);

@@ -142,7 +142,7 @@ internal sealed class ModeAudit(LayoutItem item, RowSize size, ProbedField probe
         {
             Differ(Aspects.Sign, $"{format.Usage}", number.IsSignless ? "COMP-6" : "COMP-3");
         }
-        else if (format is { Kind: ItemKind.Binary, IsNative: false } && item.Source is not null)
+        else if (format is { Kind: ItemKind.Binary, IsNative: false })
         {
             CompareWords(Aspects.ByteOrder, "big", number.IsLittleEndian ? "little" : "big");
         }
@@ -161,9 +161,8 @@ internal sealed class ModeAudit(LayoutItem item, RowSize size, ProbedField probe
     {
         if (DateWords.FormatIn(row) is { } stated && actual.Type.DateFormat is { } format)
         {
-            var isSameLength = stated.Length == format.Length;
-            var isSame = stated == format.Replace("ee", "yy", StringComparison.Ordinal);
-            if (!isSame && (isSameLength || DateWords.FormatIn(row.Mode) is not null))
+            var isSame = stated == format.TrimStart('g', 'G').Replace("ee", "yy", StringComparison.Ordinal);
+            if (!isSame)
             {
                 Differ(Aspects.Format, stated, format);
             }

@@ -5,11 +5,11 @@ using RecordSpec.Toolkit.Specs;
 namespace RecordSpec.Toolkit.Audit;
 
 /// <summary>A field as the audit knows it: what its metadata says, and what its generated code was seen to do.</summary>
-internal sealed class ProbedField(FieldTreeNode node, RecordFormat format)
+internal sealed class ProbedField(FieldTreeNode node, RecordFormat format, IReadOnlyList<FieldTreeNode> all)
 {
     private const decimal BytesPerKanji = 2;
 
-    private readonly Lazy<Footprint> footprint = new(() => FieldProbe.Run(format, node));
+    private readonly Lazy<Footprint> footprint = new(() => FieldProbe.Run(format, node, all));
 
     public FieldTreeNode Node { get; } = node;
 

@@ -20,7 +20,8 @@ internal sealed class ProbedRecord
     public ProbedRecord(RecordFormat format)
     {
         Layout = format.Layout;
-        Fields = FieldTreeNode.All(Layout).ConvertAll(node => new ProbedField(node, format));
+        var nodes = FieldTreeNode.All(Layout);
+        Fields = nodes.ConvertAll(node => new ProbedField(node, format, nodes));
 
         var blocks = Fields.Where(probed => probed.IsBlock).DistinctBy(probed => probed.Field.Block);
         Runs = [new FieldRun(this, Layout, Fields, Offset: 0), .. blocks.Select(RunOf)];

@@ -174,7 +174,7 @@ internal sealed class RowPairing
         }
 
         var labelAgrees = IsNamed(row, index) && !RowAt(row).IsFiller;
-        var placeAgrees = Fits(row, index) && AtPosition(row).Contains(index);
+        var placeAgrees = Fits(row, index) && Run.Fields[index].Node.Position - Run.Offset == Table.Items[row].Start;
         return (labelAgrees ? 1 : 0) + (placeAgrees ? 1 : 0);
     }
 }

@@ -67,6 +67,12 @@ internal sealed class SizeAudit(LayoutItem item, ProbedField probed, AuditLog lo
 
     private bool HasSize(RowSize size)
     {
+        // Shift codes may give a field the bytes of a picture, but not its characters.
+        if (probed.Field.Type.HasShiftCodes && row.Format?.Picture is { } picture && size.IsKanji)
+        {
+            return picture.Positions == probed.Width && (item.Source is null || size.Bytes == length);
+        }
+
         // A table that has no place for the number of repeats may give the width of one item or of all.
         if (size.Bytes == length || (row.Repeat is null && size.Bytes == length * repeat))
         {

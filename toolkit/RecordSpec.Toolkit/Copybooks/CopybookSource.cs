@@ -72,7 +72,7 @@ internal sealed partial record CopybookSource(string Name, string? Folder, byte[
     private static partial Regex EntryStart();
 
     [GeneratedRegex(
-        @"(?<![A-Z0-9-])((PIC|PICTURE|COMP(UTATIONAL)?-[12]|BINARY-[A-Z]+|FLOAT-[A-Z]+)\b|(POINTER|INDEX|PROGRAM-ID) *\.|COPY +\S+( *\.| +(OF|IN|REPLACING)\b| *$))",
+        @"(?<![A-Z0-9-])((PIC|PICTURE|COMP(UTATIONAL)?-[12]|BINARY-[A-Z]+|FLOAT-[A-Z]+)\b|(POINTER|INDEX|PROGRAM-ID) *\.|COPY +\S+( *\.| +(OF|IN|[A-Z]+ING)\b| *$))",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Clause();

@@ -55,7 +55,7 @@ internal sealed class LiteralValues(ItemFormat format, RecordEncoding encoding)
         {
             LiteralKind.Text => literal.Text,
             LiteralKind.Number when literal.Text.All(char.IsAsciiDigit) => literal.Text,
-            LiteralKind.Zero when isSingleByte => new string('0', positions),
+            LiteralKind.Zero => new string(isSingleByte ? '0' : '０', positions),
             LiteralKind.Repeated when literal.Text.Length > 0 => Repeat(literal.Text, positions),
             LiteralKind.Hex when isSingleByte => Decode(literal.Text),
             _ => null,

@@ -186,6 +186,8 @@ internal sealed class RecordBuilder
     {
         if (holder.Children is not [var only] || !BeginsRecord(only.Entry))
         {
+            var named = holder.Children.FindAll(child => BeginsRecord(child.Entry) && !child.IsFiller);
+            holder.Entry.Name = named is [var record] ? record.Name : holder.Entry.Name;
             return holder;
         }
 

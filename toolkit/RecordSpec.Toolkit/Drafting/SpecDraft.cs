@@ -12,7 +12,7 @@ public sealed class SpecDraft
 {
     private readonly string path;
 
-    private SpecDraft(Manual manual, Draft draft, string path)
+    private SpecDraft(Draft draft, string path)
     {
         this.path = path;
         var types = draft.Spec.Records.Concat(draft.Spec.Blocks);
@@ -20,7 +20,7 @@ public sealed class SpecDraft
         RecordCount = draft.Spec.Records.Count;
         FieldCount = types.SelectMany(type => type.Fields).Sum(field => field.Members.Count);
         CodeTableCount = draft.Spec.CodeTables.Count;
-        Todos = [.. manual.Warnings.Select(warning => new DraftTodo(manual.Name, warning)), .. draft.Text.Todos];
+        Todos = draft.Text.Todos;
     }
 
     /// <summary>The spec's text, with LF line ends.</summary>
@@ -47,7 +47,7 @@ public sealed class SpecDraft
         ArgumentNullException.ThrowIfNull(manual);
         options ??= new DraftOptions();
         var draft = manual.Copybook is { } source ? FromCopybook(source, options) : FromTables(manual, options);
-        return new SpecDraft(manual, draft, options.Path);
+        return new SpecDraft(draft, options.Path);
     }
 
     /// <summary>Checks the YAML. What the manual itself gets wrong, such as a width of 0, is the user's to correct in it.</summary>

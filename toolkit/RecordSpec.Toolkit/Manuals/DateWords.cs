@@ -22,6 +22,10 @@ internal static partial class DateWords
         return date + time;
     }
 
+    /// <summary>Whether a row says that its values are not all dates of the Western calendar, or times of day.</summary>
+    public static bool HasExceptions(LayoutRow row) =>
+        Exceptions().IsMatch(row.Remarks.Key + row.Label.Key + row.Mode.Key);
+
     /// <summary>Whether remarks say that zeros stand for no date.</summary>
     public static bool MentionZeros(Phrase remarks) => Zeros().IsMatch(remarks.Key);
 
@@ -33,4 +37,7 @@ internal static partial class DateWords
 
     [GeneratedRegex("ゼロ|zero|000000|all0")]
     private static partial Regex Zeros();
+
+    [GeneratedRegex("和暦|元号|99[0-9]{2}|最大|連番|時間")]
+    private static partial Regex Exceptions();
 }

@@ -46,6 +46,35 @@ internal sealed class LayoutColumns
         return Of([.. Enumerable.Range(0, count).Select(index => below[index].IsBlank ? top[index] : below[index])]);
     }
 
+    /// <summary>
+    /// The columns of a table that has its pictures under the heading for widths, or under that for modes and no other size.
+    /// Only its rows show that. Null for any other table.
+    /// </summary>
+    public static LayoutColumns? OfPictures(ManualLine top, List<ManualLine> rows)
+    {
+        var kinds = top.Cells.Select(Vocabulary.LayoutColumnOf).ToList();
+        var hasModes = kinds.Contains(Column.Mode);
+        var column = kinds.IndexOf(hasModes ? Column.Mode : Column.Width);
+        var pictures = rows.Count(row =>
+            ModeCell.Of(row[column], Phrase.Empty, hasWidth: true).Format is not null && row[column].Number is null
+        );
+        if (top.HasNumber || pictures * 2 <= rows.Count)
+        {
+            return null;
+        }
+
+        var headings = top.Cells.Select((heading, index) => index == column ? new Phrase("PIC") : heading);
+        return Of([.. headings]) is { } layout ? new LayoutColumns(layout.columns) { Headings = top.Cells } : null;
+    }
+
+    /// <summary>The headings of the columns of some kinds, where any row has something in them.</summary>
+    public IEnumerable<string> FilledHeadings(IEnumerable<LayoutItem> items, Func<Column, bool> isWanted) =>
+        Headings
+            .Index()
+            .Where(heading => isWanted(columns[heading.Index]) && !heading.Item.IsBlank)
+            .Where(heading => items.Any(item => !item.Row.Line[heading.Index].IsNothing))
+            .Select(heading => heading.Item.Plain);
+
     public bool Has(Column column) => columns.Contains(column);
 
     /// <summary>The first column of a kind, or −1.</summary>

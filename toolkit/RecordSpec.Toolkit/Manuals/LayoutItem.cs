@@ -30,6 +30,9 @@ internal sealed class LayoutItem(LayoutRow row, LayoutItem? parent)
     /// <summary>The other sizes that nothing in the table rules out.</summary>
     public IReadOnlyList<RowSize> OtherSizes { get; set; } = [];
 
+    /// <summary>For kanji, whether the width was taken as characters only because nothing shows otherwise.</summary>
+    public bool MayCountBytes { get; set; }
+
     /// <summary>The first byte in the record, from 1: as the row states it, or else after the row before.</summary>
     public int Start { get; set; }
 

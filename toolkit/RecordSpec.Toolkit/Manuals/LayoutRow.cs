@@ -63,6 +63,12 @@ internal sealed record LayoutRow(ManualLine Line)
 
     public Phrase Remarks { get; init; } = Phrase.Empty;
 
+    /// <summary>The cells, and the text above the row, that may bear on its layout but could not be read.</summary>
+    public IReadOnlyList<Phrase> UnreadCells { get; init; } = [];
+
+    /// <summary>Whether item numbers are skipped before it, in a table where no position would show missing rows.</summary>
+    public bool FollowsGap { get; init; }
+
     public bool IsCoded => Codes is not null && Vocabulary.Mark(Codes) != false;
 
     public bool IsFiller => Modes is [SpecModes.Filler] || Vocabulary.IsFiller(Label);

@@ -115,6 +115,7 @@ internal sealed partial class LayoutRowReader(LayoutColumns columns)
             .OrderBy(index => Math.Abs(index - modeColumn))
             .Select(index => ReadAround(line, index))
             .OfType<LayoutRow>()
+            .Where(row => row.Width is not null || !columns.Has(Column.Width))
             .ToList();
     }
 

@@ -6,14 +6,14 @@ internal static class LayoutRuns
     public static bool TryAdd(List<ManualLine> run, Title? title, List<ManualTable> tables)
     {
         var table = tables.LastOrDefault() as LayoutTable;
-        if (LayoutColumns.Of(run[0]) is not { } columns)
+        if ((LayoutColumns.OfPictures(run[0], run[1..]) ?? LayoutColumns.Of(run[0])) is not { } columns)
         {
             if (table is null || !ContinuesWithoutHeadings(table, run))
             {
                 return false;
             }
 
-            table.Add(run);
+            AddRows(table, run, title, tables);
             return true;
         }
 
@@ -34,9 +34,34 @@ internal static class LayoutRuns
             tables.Add(table);
         }
 
-        table.Add(rows);
+        AddRows(table, rows, title: null, tables);
         return true;
     }
+
+    /// <summary>Under one line of headings, another record begins where the rows are numbered from 1 again.</summary>
+    /// <param name="table">The table that the rows go on.</param>
+    /// <param name="lines">The rows.</param>
+    /// <param name="title">The text between the table and these rows, if any.</param>
+    /// <param name="tables">Takes the tables of further records.</param>
+    private static void AddRows(LayoutTable table, List<ManualLine> lines, Title? title, List<ManualTable> tables)
+    {
+        foreach (var line in lines)
+        {
+            if (BeginsAgain(table, new LayoutRowReader(table.Columns).Read(line)))
+            {
+                table = new LayoutTable(line, title, table.Columns);
+                tables.Add(table);
+            }
+
+            table.Add(line, textAbove: title?.Words);
+            title = null;
+        }
+    }
+
+    private static bool BeginsAgain(LayoutTable table, LayoutRow? row) =>
+        row is { Item.Number: 1, Position: null or <= 1 }
+        && table.Rows is [var first, .., { Item.Number: > 1, IsModeless: false }]
+        && row.Level == first.Level;
 
     /// <summary>Whether at least half of the rows read as fields.</summary>
     private static bool ContinuesWithoutHeadings(LayoutTable table, List<ManualLine> run)

@@ -29,12 +29,35 @@ internal sealed class LayoutTable(ManualLine first, Title? title, LayoutColumns 
         line.FilledCells.Count() > 1
         && line.Cells.Skip(1).Any(cell => cell.Number is not null || Vocabulary.ModesOf(cell) is not null);
 
-    public void Add(IEnumerable<ManualLine> lines)
+    /// <param name="line">A line below the headings.</param>
+    /// <param name="textAbove">Text that stands between it and the row before.</param>
+    public void Add(ManualLine line, Phrase? textAbove)
     {
-        foreach (var line in lines)
+        LastLine = line.Number;
+        var reader = new LayoutRowReader(Columns);
+        var row = reader.Read(line);
+        if (IsTotal(line, row))
         {
-            Add(line);
-            LastLine = line.Number;
+            AddTotal(line, row);
+        }
+        else if (Rows.Count > 0 && ContinuesRow(line))
+        {
+            var more = Columns
+                .AllAt(line, Column.Remarks)
+                .Where(cell => !Rows[^1].Line.Cells.Any(own => own.Text == cell.Text));
+            Rows[^1] = Rows[^1] with { Remarks = new Phrase(string.Join(' ', more.Prepend(Rows[^1].Remarks))) };
+        }
+        else if ((row ?? reader.ReadHeadOfGroup(line)) is { } read)
+        {
+            AddRow(read, textAbove);
+        }
+        else if (LooksLikeField(line))
+        {
+            Unreadable.Add(line);
+        }
+        else if (Rows.Count > 0)
+        {
+            Rows[^1] = Rows[^1] with { Overflow = Columns.At(line, Column.Label) };
         }
     }
 
@@ -67,27 +90,43 @@ internal sealed class LayoutTable(ManualLine first, Title? title, LayoutColumns 
         ];
     }
 
-    private void Add(ManualLine line)
+    /// <summary>Whether a line has nothing of its own but remarks: all its other cells are blank, or merged with those above.</summary>
+    private bool ContinuesRow(ManualLine line) =>
+        line
+            .Cells.Index()
+            .All(cell =>
+                cell.Item.IsBlank
+                || line.MergedColumns.Contains(cell.Index)
+                || (cell.Index < Columns.Headings.Count && Columns.KindOf(cell.Index) == Column.Remarks)
+            );
+
+    private void AddRow(LayoutRow row, Phrase? textAbove)
     {
-        var reader = new LayoutRowReader(Columns);
-        var row = reader.Read(line);
-        if (IsTotal(line, row))
+        if (textAbove is not null && RowDoubts.Repetition().IsMatch(textAbove.Key))
         {
-            var total = row?.Bytes
-                ?? line.Cells.Select(cell => cell.Number).LastOrDefault(number => number is not null);
-            Lengths.AddRange(total is { } bytes ? [new StatedLength(line, bytes) { IsSum = IsSumOfWidths(line) }] : []);
+            row = row with { UnreadCells = [.. row.UnreadCells, textAbove] };
         }
-        else if ((row ?? reader.ReadHeadOfGroup(line)) is { } read)
+
+        if (Rows is [.., var above])
         {
-            Rows.Add(Rows.Count == 0 ? read : WithMergedCells(read, above: Rows[^1]));
+            var followsGap = row.Position is null && row.Item.Number > above.Item.Number + 1 && !CountsInSteps();
+            row = WithMergedCells(row, above) with { FollowsGap = followsGap };
         }
-        else if (LooksLikeField(line))
+
+        Rows.Add(row);
+    }
+
+    /// <summary>Some tables number their rows 10, 20, 30.</summary>
+    private bool CountsInSteps() => Rows[0].Item.Number > 1;
+
+    private void AddTotal(ManualLine line, LayoutRow? row)
+    {
+        if (
+            (row?.Bytes ?? line.Cells.Select(cell => cell.Number).LastOrDefault(number => number is not null)) is
+            { } bytes
+        )
         {
-            Unreadable.Add(line);
-        }
-        else if (Rows.Count > 0)
-        {
-            Rows[^1] = Rows[^1] with { Overflow = Columns.At(line, Column.Label) };
+            Lengths.Add(new StatedLength(line, bytes) { IsSum = IsSumOfWidths(line) });
         }
     }
 

@@ -10,17 +10,19 @@ internal sealed class ManualLimits(string name)
     private const int MaxCodes = 100_000;
 
     private const int MaxCells = 1_000_000;
+    private const int MaxLayouts = 5_000;
 
     private int cells;
     private int rows;
+    private int layouts;
     private bool isLayout;
     private bool followsBreak;
     private int? lastNumber;
 
     public static ToolkitException TooLarge(string name) =>
         new(
-            $"{name} passes the limit of 16 million characters or a million cells for a manual. Give only the part with the tables.",
-            $"{name} はマニュアルの上限 (1600万文字、100万セル) を超えています。表のある部分だけを指定してください。"
+            $"{name} passes the limit of 16 million characters, a million cells or 5,000 layouts for a manual. Give only the part with the tables.",
+            $"{name} はマニュアルの上限 (1600万文字、100万セル、レイアウト表 5,000 件) を超えています。表のある部分だけを指定してください。"
         );
 
     public static ToolkitException TooManyFields(ManualPlace place) =>
@@ -49,6 +51,7 @@ internal sealed class ManualLimits(string name)
         {
             isLayout = line.IsRow && HeadingLines.HeadsLayout(line);
             followsBreak = true;
+            layouts += isLayout ? 1 : 0;
         }
         else
         {
@@ -70,7 +73,7 @@ internal sealed class ManualLimits(string name)
             );
         }
 
-        if (cells > MaxCells)
+        if (cells > MaxCells || layouts > MaxLayouts)
         {
             throw TooLarge(name);
         }

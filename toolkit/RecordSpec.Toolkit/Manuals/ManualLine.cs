@@ -12,6 +12,12 @@ internal sealed record ManualLine(int Number, IReadOnlyList<Phrase> Cells, bool 
     /// <summary>The file, if the line is one of a copybook that the manual copies.</summary>
     public string? File { get; init; }
 
+    /// <summary>The columns whose cells are merged with those above.</summary>
+    public IReadOnlyList<int> MergedColumns { get; init; } = [];
+
+    /// <summary>For a line with one cell filled, the column that it stood in.</summary>
+    public int SoleColumn { get; init; }
+
     /// <summary>Whether the markup says that a table begins here. The row may still be data, cut off by a page break.</summary>
     public bool BeginsTable { get; init; }
 
@@ -32,7 +38,10 @@ internal sealed record ManualLine(int Number, IReadOnlyList<Phrase> Cells, bool 
         var cells = texts.Select(text => text.Length == 0 ? Phrase.Empty : new Phrase(text)).ToList();
         var filled = cells.FindAll(cell => !cell.IsBlank);
         var isRow = filled.Count > 1;
-        return new ManualLine(number, isRow ? cells : filled, isRow);
+        return new ManualLine(number, isRow ? cells : filled, isRow)
+        {
+            SoleColumn = cells.FindIndex(cell => !cell.IsBlank),
+        };
     }
 
     /// <summary>The first column whose cell is one of the names, or null if there is none.</summary>

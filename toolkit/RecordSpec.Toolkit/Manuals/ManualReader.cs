@@ -11,6 +11,11 @@ namespace RecordSpec.Toolkit.Manuals;
 /// <summary>Tells what kind of file a manual is, and reads it as lines.</summary>
 internal static partial class ManualReader
 {
+    private static readonly LocalizedText StruckText = new(
+        "the workbook uses strikethrough, and struck text is read like any other. Delete what no longer holds.",
+        "このブックには取り消し線があります。取り消された文字もそのまま読み取るため、無効な内容は削除してください。"
+    );
+
     public static Manual Read(InputFile file, string? encoding)
     {
         var input = new Lookahead(file.Stream);
@@ -25,8 +30,7 @@ internal static partial class ManualReader
         using var workbook = Workbook.TryOpen(file.Name, input);
         if (workbook is not null)
         {
-            var visible = workbook.Sheets.Where(sheet => !sheet.IsHidden);
-            return new Manual(file.Name, [.. visible.SelectMany(sheet => SheetManual.Lines(file.Name, sheet))]);
+            return ReadWorkbook(workbook);
         }
 
         if (CopybookSource.Begins(input.Peek()))
@@ -42,6 +46,13 @@ internal static partial class ManualReader
             ? ReadCsv(file.Name, text)
             : ManualLimits.Gather(file.Name, TextManual.Parse(text));
         return new Manual(file.Name, lines) { Warnings = warnings };
+    }
+
+    private static Manual ReadWorkbook(Workbook workbook)
+    {
+        var visible = workbook.Sheets.Where(sheet => !sheet.IsHidden);
+        List<ManualLine> lines = [.. visible.SelectMany(sheet => SheetManual.Lines(workbook.Name, sheet))];
+        return new Manual(workbook.Name, lines) { Warnings = workbook.HasStrikethrough() ? [StruckText] : [] };
     }
 
     private static bool IsSavedSheet(string name, string text)

@@ -19,17 +19,33 @@ internal sealed partial record ModeCell(Phrase Text, string[]? Modes)
     /// <summary>The digits and the decimals that follow a word, as in NUMBER(7,2).</summary>
     public NumberPair Digits { get; init; }
 
+    /// <summary>The decimals that a remark in brackets gives, as in 数字(小数2桁).</summary>
+    public int? Decimals { get; init; }
+
+    /// <summary>The count after OCCURS or ×.</summary>
+    public int? Repeat { get; init; }
+
+    /// <summary>Whether a word has a remark in brackets that was not understood.</summary>
+    public bool HasUnreadRemark { get; init; }
+
     /// <param name="mode">The cell.</param>
     /// <param name="usage">The cell of a second column, which may hold the picture or its usage.</param>
     /// <param name="hasWidth">Whether the row has a width. One symbol alone is then a word, and not a picture of one place.</param>
     public static ModeCell Of(Phrase mode, Phrase usage, bool hasWidth)
     {
+        if (RepeatClause().Match(mode.Plain) is { Success: true } repeat)
+        {
+            var single = Of(new Phrase(mode.Plain[..repeat.Index]), usage, hasWidth);
+            return single with { Text = mode, Repeat = new Phrase(repeat.Groups["count"].Value).Number };
+        }
+
         var text = usage.IsNothing ? mode : new Phrase($"{mode} {usage}");
         var format = FormatOf(text.Plain) ?? FormatOf(mode, usage) ?? FormatOf(usage, mode);
         if (format is null)
         {
             var stored = Vocabulary.ModesOf(usage) is [Packed or Binary or Float] modes ? modes : null;
-            return new ModeCell(text, stored ?? Vocabulary.ModesOf(mode)) { Digits = DigitsAfterWord(mode) };
+            var word = new ModeCell(text, stored ?? Vocabulary.ModesOf(mode)) { Digits = DigitsAfterWord(mode) };
+            return word is { Modes: not null, Digits.First: null } ? word.WithRemark(mode) : word;
         }
 
         if (format.Picture!.Text is not ([_] or "S9") || !hasWidth)
@@ -37,8 +53,8 @@ internal sealed partial record ModeCell(Phrase Text, string[]? Modes)
             return new ModeCell(text, ModesOf(format)) { Format = format };
         }
 
-        var word = format.Usage is null ? Vocabulary.ModesOf(new Phrase(format.Picture.Text)) : null;
-        return new ModeCell(text, word ?? ModesOf(format)) { IsSigned = format.IsSigned ? true : null };
+        var modesOfLetter = format.Usage is null ? Vocabulary.ModesOf(new Phrase(format.Picture.Text)) : null;
+        return new ModeCell(text, modesOfLetter ?? ModesOf(format)) { IsSigned = format.IsSigned ? true : null };
     }
 
     /// <summary>The modes that can read an item. The first is the one that a draft of a table takes.</summary>
@@ -72,7 +88,9 @@ internal sealed partial record ModeCell(Phrase Text, string[]? Modes)
 
     private static ItemFormat? FormatOf(string cell)
     {
-        var match = Clauses().Match(cell.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant());
+        // After a space, P is the usage and no symbol.
+        var clauses = cell.EndsWith(") P", StringComparison.OrdinalIgnoreCase) ? cell[..^1] + "COMP-3" : cell;
+        var match = Clauses().Match(clauses.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant());
         if (!match.Success || PictureOf(match.Groups["picture"].Value) is not { } picture)
         {
             return null;
@@ -128,4 +146,35 @@ internal sealed partial record ModeCell(Phrase Text, string[]? Modes)
 
     [GeneratedRegex(@"^Z(\([0-9]+\))?$")]
     private static partial Regex ZonedWord();
+
+    [GeneratedRegex(@"(?<=\S) ?(OCCURS |×) ?(?<count>[0-9]+)( TIMES)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex RepeatClause();
+
+    [GeneratedRegex("^小数(点以下|部)?(?<count>[0-9]{1,2})桁?$")]
+    private static partial Regex DecimalsRemark();
+
+    [GeneratedRegex("^(半角|全角|[左右]詰め?|前ゼロ|前0|ゼロ埋め|符号(なし|無し?)|ibm|ieee)$")]
+    private static partial Regex PlainRemark();
+
+    private ModeCell WithRemark(Phrase mode)
+    {
+        var remark = new Phrase(mode.Key[mode.Stem.Length..].Trim('(', ')'));
+        if (Vocabulary.ModesOf(remark) is [Packed or Binary or Zoned] stored)
+        {
+            return this with { Modes = stored };
+        }
+
+        if (DecimalsRemark().Match(remark.Key) is { Success: true } decimals)
+        {
+            return this with { Decimals = new Phrase(decimals.Groups["count"].Value).Number };
+        }
+
+        if (Vocabulary.SaysSigned(remark))
+        {
+            return this with { IsSigned = true };
+        }
+
+        var isRead = remark.IsBlank || PlainRemark().IsMatch(remark.Key) || DateWords.FormatIn(remark) is not null;
+        return this with { HasUnreadRemark = !isRead };
+    }
 }

@@ -56,7 +56,9 @@ internal static partial class RecordLengths
             }
         }
 
-        var statements = line.Cells.SelectMany(cell => Statement().Matches(cell.Key)).ToList();
+        var statements = line
+            .Cells.SelectMany(cell => Statement().Matches(cell.Key).Concat(InTitle().Matches(cell.Key)))
+            .ToList();
         return statements is [var only] ? new Phrase(only.Groups["bytes"].Value).Number : null;
     }
 
@@ -65,4 +67,8 @@ internal static partial class RecordLengths
         @"(?<!最[大小]|物理|max|min|maximum|minimum)(レコード(長|サイズ)|record(length|size)|lrecl)(\(バイト\)|\(bytes\))?(:|=|は、?|is)?(?<bytes>(?>[0-9]+(,[0-9]{3})*))(?![~-]|桁|文字)"
     )]
     private static partial Regex Statement();
+
+    /// <summary>As in データレコード(120バイト) and 1レコード120バイト.</summary>
+    [GeneratedRegex(@"レコード(\(|は)?(?<bytes>[0-9]+(,[0-9]{3})*)(バイト|桁|bytes?)(?!以|目|まで)")]
+    private static partial Regex InTitle();
 }

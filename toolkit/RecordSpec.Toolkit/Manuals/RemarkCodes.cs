@@ -23,12 +23,17 @@ internal static partial class RemarkCodes
             );
         }
 
-        var fitting = codes.Count(code => code.Code.Text.Length <= item.Size.Bytes && !code.Label.IsBlank);
+        var fitting = codes.Count(code =>
+            code.Code.Text.TrimStart('0').Length <= item.Size.Bytes && !code.Label.IsBlank
+        );
         var areDistinct = codes.DistinctBy(code => code.Code.Text).Count() == codes.Count;
         return codes.Count >= MinCodes && fitting * 2 >= codes.Count && areDistinct && !Range().IsMatch(text)
             ? codes
             : [];
     }
+
+    /// <summary>Whether the remarks say that there are more codes than they list.</summary>
+    public static bool AreIncomplete(LayoutRow row) => More().IsMatch(row.Remarks.Plain);
 
     /// <summary>A number fills its field, so its codes do too.</summary>
     private static string Padded(string code, LayoutItem item) =>
@@ -37,12 +42,13 @@ internal static partial class RemarkCodes
     /// <summary>A label ends with its sentence, and with the bracket that the whole list stands in.</summary>
     private static string LabelOf(string text)
     {
-        var label = Blank().Split(text.Split('。', '※')[0])[0].Trim(' ', ',', '、', '/', ';');
+        var label = More().Split(Blank().Split(text.Split('。', '※')[0])[0])[0].Trim(' ', ',', '、', '/', ';');
         return label.Count(')') > label.Count('(') ? label[..label.LastIndexOf(')')] : label;
     }
 
     [GeneratedRegex(
-        @"(?<=^|[ ,、/;(。])['""「]?(?<code>(?!(?i:blank|space))[0-9A-Za-z]{1,12})['""」]? ?(:|=|→|…+|・{3}) ?(?![0-9]{2}\b)"
+        @"(?<=^|[ ,、/;(。)])['""「]?(?<code>(?!(?i:blank|space))[0-9A-Za-z]{1,12})"
+            + @"(['""」]? ?(:|=|→|…+|・{3}) ?(?![0-9]{2}\b)|」 ?|(?<=[0-9])(\.|\()(?=[^ -~]))"
     )]
     private static partial Regex CodeAndMark();
 
@@ -55,4 +61,7 @@ internal static partial class RemarkCodes
     /// <summary>A blank is no code, so what the list says of it is left out.</summary>
     [GeneratedRegex(@"[ ,、/;](空白|スペース|ブランク|△|blank|spaces?) ?[:=→…]", RegexOptions.IgnoreCase)]
     private static partial Regex Blank();
+
+    [GeneratedRegex(@" ?(など|等)(?=$|[ 。、,)])| ~ ?| その他は| etc\b")]
+    private static partial Regex More();
 }

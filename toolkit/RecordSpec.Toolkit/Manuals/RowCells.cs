@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace RecordSpec.Toolkit.Manuals;
 
 /// <summary>Reads what the cells of one row of a layout table say.</summary>
@@ -7,12 +5,7 @@ namespace RecordSpec.Toolkit.Manuals;
 /// <param name="line">The row.</param>
 /// <param name="cell">Gives the row's cell for a column.</param>
 /// <param name="isAligned">Whether the cells stand under their headings.</param>
-internal sealed partial class RowCells(
-    LayoutColumns columns,
-    ManualLine line,
-    Func<Column, Phrase> cell,
-    bool isAligned
-)
+internal sealed class RowCells(LayoutColumns columns, ManualLine line, Func<Column, Phrase> cell, bool isAligned)
 {
     private static readonly Column[] WidthColumns = [Column.Width, Column.WholeDigits, Column.Bytes];
 
@@ -33,7 +26,7 @@ internal sealed partial class RowCells(
         var mode = ModeCell.Of(
             cell(Column.Mode),
             cell(Column.Usage),
-            hasWidth: !WidthCell.IsNothing || end is not null
+            hasWidth: WidthColumns.Any(columns.Has) || end is not null
         );
         var row = new LayoutRow(line)
         {
@@ -47,8 +40,11 @@ internal sealed partial class RowCells(
             Codes = columns.Has(Column.Code) ? cell(Column.Code) : null,
             Position = position,
             End = end,
-            Repeat = cell(Column.Repeat).Number,
-            Decimals = cell(Column.Decimals).Number ?? (columns.Has(Column.Decimals) && mode.Format is null ? 0 : null),
+            Repeat = RepeatOf(cell(Column.Repeat)) ?? mode.Repeat,
+            UnreadCells = [.. UnreadCells(mode)],
+            Decimals = cell(Column.Decimals).Number
+                ?? mode.Decimals
+                ?? (columns.Has(Column.Decimals) && mode.Format is null ? 0 : null),
             IsSigned = mode.IsSigned ?? StatedSign(mode),
             Remarks = Remarks(),
         };
@@ -67,11 +63,10 @@ internal sealed partial class RowCells(
                 Decimals = digits.Second ?? row.Decimals,
             };
 
+    private static int? RepeatOf(Phrase repeat) => new Phrase(repeat.Key.TrimStart('×').TrimEnd('回', '件')).Number;
+
     private static bool IsNoNumber(Phrase number) =>
         !number.IsNothing && NumberPair.Of(number, NumberPair.TimesSigns).First is null;
-
-    [GeneratedRegex("^(s|±|\\+|符号(付き?|あり|有り?))$")]
-    private static partial Regex SignMark();
 
     private LayoutRow WithWidth(LayoutRow row)
     {
@@ -80,7 +75,8 @@ internal sealed partial class RowCells(
             return row with { Width = row.End - row.Position + 1, CountsBytes = true };
         }
 
-        var (width, times) = NumberPair.Of(WidthCell, NumberPair.TimesSigns);
+        // Here an asterisk multiplies, and marks no footnote.
+        var (width, times) = NumberPair.Of(new Phrase(WidthCell.Plain.Replace('*', '×')), NumberPair.TimesSigns);
         var digits = width is null ? NumberPair.Of(WidthCell, NumberPair.DecimalSigns) : default;
         var decimals = digits.Second ?? row.Decimals;
         var areWholeDigits = WidthColumn == Column.WholeDigits;
@@ -95,6 +91,27 @@ internal sealed partial class RowCells(
         };
     }
 
+    private IEnumerable<Phrase> UnreadCells(ModeCell mode)
+    {
+        if (mode.HasUnreadRemark)
+        {
+            yield return mode.Text;
+        }
+
+        if (!cell(Column.Sign).IsNothing && StatedSign(mode) is null)
+        {
+            yield return cell(Column.Sign);
+        }
+
+        // Rows that share one count are repeated together, which only the row of a group can say.
+        var repeat = cell(Column.Repeat);
+        var isShared = line.MergedColumns.Contains(columns.IndexOf(Column.Repeat));
+        if (Vocabulary.Mark(repeat) != false && (RepeatOf(repeat) is null || isShared))
+        {
+            yield return repeat;
+        }
+    }
+
     /// <summary>A blank cell says that there is no sign, unless a picture says more.</summary>
     private bool? StatedSign(ModeCell mode)
     {
@@ -104,7 +121,7 @@ internal sealed partial class RowCells(
             return null;
         }
 
-        return SignMark().IsMatch(sign.Key) ? true : Vocabulary.Mark(sign);
+        return Vocabulary.SaysSigned(sign) ? true : Vocabulary.Mark(sign);
     }
 
     private Phrase Remarks()

@@ -72,9 +72,14 @@ internal sealed class RowGroups
         }
 
         var beginsTogether = group.Position is null || group.Position == first.Position;
-        if (!group.IsModeless || !beginsTogether)
+        if (!beginsTogether)
         {
             return null;
+        }
+
+        if (!group.IsModeless)
+        {
+            return PartsTest(group);
         }
 
         if (HasItemWithin(first, group))
@@ -95,5 +100,15 @@ internal sealed class RowGroups
 
         var isNamedGroup = group.Modes is [SpecModes.Block];
         return isNamedGroup ? row => item.Members.Sum(member => WidthOf(member.Row)) + WidthOf(row) <= width : null;
+    }
+
+    /// <summary>A field with a mode is a group too if the rows under its item number add up to its width.</summary>
+    private Func<LayoutRow, bool>? PartsTest(LayoutRow group)
+    {
+        var parts = rows.Skip(next).TakeWhile(IsPart).ToList();
+        return parts.Count > 1 && parts.Sum(WidthOf) == WidthOf(group) ? IsPart : null;
+
+        bool IsPart(LayoutRow row) =>
+            HasItemWithin(row, group) || (group.HasOwnItem && row is { HasOwnItem: false, IsMerged: false });
     }
 }

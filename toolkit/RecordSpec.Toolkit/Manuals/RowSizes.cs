@@ -21,10 +21,17 @@ internal sealed class RowSizes(StatedLayout layout)
             .Where(score => score.Value == best.Value && score.Key.KanjiInBytes == best.Key.KanjiInBytes)
             .Select(score => score.Key)
             .ToList();
+        var isKanjiOpen = scores.Any(score =>
+            score.Value == best.Value && score.Key.KanjiInBytes != best.Key.KanjiInBytes
+        );
         foreach (var (index, item) in fields.Index())
         {
             var sizes = SizesOf(index, rivals);
             (item.Size, item.OtherSizes) = (sizes[0], sizes[1..]);
+            item.MayCountBytes =
+                isKanjiOpen
+                && item is { Size.IsKanji: true, Row: { Format: null, CountsBytes: false, Bytes: null } }
+                && item.Row.Width % 2 == 0;
         }
 
         Place(layout.Roots, start: 1);
@@ -51,10 +58,11 @@ internal sealed class RowSizes(StatedLayout layout)
         }
 
         var hasNumbers = others.Exists(row => row.Modes is [SpecModes.Number or SpecModes.Digits, ..]);
-        var hasKanji = others.Exists(row => row.Modes is [SpecModes.Kanji]);
+        // Banks write C for characters, and then N for numbers.
+        var isOtherNotation = others.Exists(row => row.Modes is [SpecModes.Kanji] || row.Mode.Stem == "c");
         var hasCobolText = others.Exists(row => row.Mode.Key.StartsWith('x'));
         var isJapanese = fields.Exists(item => PlainText.HasJapanese(item.Row.Label.Plain));
-        if (hasKanji || !(isJapanese || hasCobolText))
+        if (isOtherNotation || !(isJapanese || hasCobolText))
         {
             return fields.Index().Any(field => IsShownAsKanji(field.Index)) ? NoThenYes : [false];
         }

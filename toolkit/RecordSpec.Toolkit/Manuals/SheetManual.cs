@@ -26,21 +26,32 @@ internal static partial class SheetManual
             rows[(int)row.Number] = texts;
         }
 
+        List<(int Row, int Column)> merged = [];
         foreach (var range in sheet.End.Merged)
         {
-            FillDown(rows, range);
+            merged.AddRange(FillDown(rows, range).Select(number => (number, Cell.ColumnIndex(range))));
         }
 
-        return [.. rows.Select(row => ManualLine.Of(row.Key, row.Value) with { Sheet = sheet.Name })];
+        var mergedColumns = merged.ToLookup(cell => cell.Row, cell => cell.Column);
+        return
+        [
+            .. rows.Select(row =>
+                ManualLine.Of(row.Key, row.Value) with
+                {
+                    Sheet = sheet.Name,
+                    MergedColumns = [.. mergedColumns[row.Key]],
+                }
+            ),
+        ];
     }
 
-    /// <summary>A cell that is merged downwards holds for each of its rows, unless it is a heading.</summary>
-    private static void FillDown(SortedDictionary<int, string[]> rows, string range)
+    /// <summary>A cell that is merged downwards holds for each of its rows, unless it is a heading. Gives those rows.</summary>
+    private static IEnumerable<int> FillDown(SortedDictionary<int, string[]> rows, string range)
     {
         var match = CellRange().Match(range);
         if (!match.Success)
         {
-            return;
+            yield break;
         }
 
         var column = Cell.ColumnIndex(range);
@@ -49,12 +60,12 @@ internal static partial class SheetManual
         var text = rows.GetValueOrDefault(top)?.ElementAtOrDefault(column);
         if (text is null || bottom <= top)
         {
-            return;
+            yield break;
         }
 
         if (Vocabulary.IsHeading(text) || HeadingLines.HeadsLayout(ManualLine.Of(top, rows[top])))
         {
-            return;
+            yield break;
         }
 
         for (var number = top + 1; number <= bottom && rows.TryGetValue(number, out var cells); number++)
@@ -63,6 +74,7 @@ internal static partial class SheetManual
             string[] filled = [.. cells, .. Enumerable.Repeat("", missing)];
             filled[column] = text;
             rows[number] = filled;
+            yield return number;
         }
     }
 

@@ -51,7 +51,7 @@ internal sealed class TableFinder
             return;
         }
 
-        var row = line.IsRow ? line : SplitAtSpaces(line);
+        var row = line.IsRow ? line : AsRemarks(line) ?? SplitAtSpaces(line);
         if (row is null)
         {
             EndRun();
@@ -125,6 +125,22 @@ internal sealed class TableFinder
 
         openTagTable.AddWords(line);
         return true;
+    }
+
+    /// <summary>A line with one cell filled is a row after all if that cell goes on with the remarks above it.</summary>
+    private ManualLine? AsRemarks(ManualLine line)
+    {
+        var columns = run.Count > 1 && line.DirectlyFollows(run[^1]) ? LayoutColumns.Of(run[0]) : null;
+        if (line.SoleColumn <= 0 || columns?.IndexOf(Column.Remarks) != line.SoleColumn)
+        {
+            return null;
+        }
+
+        return line with
+        {
+            Cells = [.. Enumerable.Repeat(Phrase.Empty, line.SoleColumn), line[0]],
+            IsRow = true,
+        };
     }
 
     /// <summary>A layout that was pasted from a PDF may have nothing but spaces between its cells. Null for real prose.</summary>

@@ -36,13 +36,16 @@ internal static partial class Vocabulary
         (Column.Label, "大項目 大項目名 集団項目 集団項目名 親項目 group"),
         (Column.InnerLabel, "中項目 中項目名 小項目 小項目名 細目 子項目 基本項目 基本項目名 subfield subitem"),
         (Column.Usage, "usage 用途 格納形式 内部形式"),
+        (Column.Mode, "文字種類 文字種別 文字属性 データ形式 データ種別"),
+        (Column.Position, "カラム位置 開始カラム バイト位置 開始バイト"),
+        (Column.Repeat, "回数 反復 反復数 繰返し回数 繰り返し回数 繰返回数 配列 配列数 出現回数 occurs回数"),
         (Column.LevelNumber, "レベル レベル番号 レベルno 階層 lv lv. lvl level levelno levelno. levelnumber"),
         (Column.WholeDigits, "整数 整数部 整数桁 整数桁数 整数部桁数"),
         (
             Column.Decimals,
-            "小数 少数 小数部 小数桁 小数桁数 小数部桁数 小数点 小数点以下 小数点以下桁数 小数点桁数 decimals decimal decimalplaces dec dec. scale"
+            "小数 少数 少数桁 小数位 スケール 小数部 小数桁 小数桁数 小数部桁数 小数点 小数点以下 小数点以下桁数 小数点桁数 decimals decimal decimalplaces dec dec. scale"
         ),
-        (Column.Sign, "符号 符号有無 sign signed"),
+        (Column.Sign, "符号 符号有無 サイン sign signed"),
         (Column.Remarks, "備考 摘要 注記 補足 書式 編集形式 remarks remark notes note comment comments")
     );
 
@@ -166,6 +169,9 @@ internal static partial class Vocabulary
 
     public static bool IsRecordLength(Phrase cell) =>
         cell.Stem.TrimEnd(':', '=') is "レコード長" or "レコードサイズ" or "recordlength" or "recordsize" or "lrecl";
+
+    public static bool SaysSigned(Phrase cell) =>
+        cell.Key is "s" or "±" or "+" or "符号付" or "符号付き" or "符号あり" or "符号有" or "符号有り" or "signed";
 
     public static bool IsDitto(Phrase cell) => cell.Key is "〃" or "同上";
 

@@ -6,12 +6,12 @@ namespace RecordSpec.Toolkit.Audit.Probing;
 /// Probes a field that takes a value. It writes a value that fills the field, sees which bytes change, reads the value back,
 /// and changes the bytes on either side to see whether the reader uses them.
 /// </summary>
-internal sealed class ValueProbe(RecordFormat format, FieldTreeNode node)
+internal sealed class ValueProbe(RecordFormat format, FieldTreeNode node, IReadOnlyList<FieldTreeNode> all)
 {
     private readonly FieldLayout target = node.Field;
     private readonly Footprint declared = Footprint.Declared(node);
     private readonly FieldDriver driver = new(format, node);
-    private readonly Footprint? lengthField = OtherLengthField(format.Layout, node);
+    private readonly Footprint? lengthField = OtherLengthField(format.Layout, node, all);
 
     public Footprint Run()
     {
@@ -69,14 +69,18 @@ internal sealed class ValueProbe(RecordFormat format, FieldTreeNode node)
         return new ViewProbe(format, node.Chain).FirstError(driver.Fold(record), empty);
     }
 
-    private static Footprint? OtherLengthField(RecordLayout record, FieldTreeNode probed)
+    private static Footprint? OtherLengthField(
+        RecordLayout record,
+        FieldTreeNode probed,
+        IReadOnlyList<FieldTreeNode> all
+    )
     {
         if (record.LengthField is not { } path || path == probed.Path)
         {
             return null;
         }
 
-        return Footprint.Declared(FieldTreeNode.All(record).First(other => other.Path == path));
+        return Footprint.Declared(all.First(other => other.Path == path));
     }
 
     /// <summary>The largest value that the writer accepts, or null if it accepts none.</summary>
@@ -100,7 +104,7 @@ internal sealed class ValueProbe(RecordFormat format, FieldTreeNode node)
             return declared.End + 1;
         }
 
-        return FieldTreeNode.All(format.Layout).Where(DependsOnTarget).Min(other => (int?)other.Position);
+        return all.Where(DependsOnTarget).Min(other => (int?)other.Position);
     }
 
     private bool DependsOnTarget(FieldTreeNode other)

@@ -96,7 +96,9 @@ internal sealed class ClauseParser(TokenReader reader, DataEntry entry)
             return true;
         }
 
-        if (reader.Peek().Is("DATE") && reader.Peek(1).Is("FORMAT"))
+        // IBM's DATE FORMAT, and Fujitsu's CHARACTER TYPE, which chooses a printer's font.
+        var (first, second) = (reader.Peek(), reader.Peek(1));
+        if ((first.Is("DATE") && second.Is("FORMAT")) || (first.Is("CHARACTER") && second.Is("TYPE")))
         {
             reader.Next();
             reader.Next();

@@ -142,6 +142,13 @@ internal sealed class EntryParser
 
         reader.Take("SUPPRESS");
         reader.Take("PRINTING");
+        if (reader.Peek().Is("JOINING", "DISJOINING", "PREFIXING", "SUFFIXING"))
+        {
+            throw reader.Place.Error(
+                $"{reader.Peek()} is not supported. Remove it, and the names are those of the copied file; or write REPLACING.",
+                $"{reader.Peek()} には対応していません。削除する (名前は COPY 元のままになります) か、REPLACING で書いてください。"
+            );
+        }
         return new CopyEntry(place, member.Text, reader.Take("REPLACING") ? ReplacingParser.Read(reader) : []);
     }
 

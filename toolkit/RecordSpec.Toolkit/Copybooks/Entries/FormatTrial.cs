@@ -15,15 +15,34 @@ internal sealed class FormatTrial(SourceFile file, IReadOnlyList<IReadOnlyList<R
     /// <summary>The entries, and how many tokens they had.</summary>
     public (List<Entry> Entries, int Words) Parse()
     {
-        var withMargin = SourceFormat.FixedVariants.Select(Try).FirstOrDefault(reading => reading is not null);
+        var withMargin = SourceFormat.FixedVariantsFor(file).Select(Try).FirstOrDefault(reading => reading is not null);
         var withoutMargin = Try(SourceFormat.Variable);
         if (withMargin is not null && withoutMargin is not null)
         {
             RequireSame(withMargin.Tokens, withoutMargin.Tokens);
         }
 
-        var best = Try(SourceFormat.Free) ?? withoutMargin ?? withMargin ?? throw likeliestError!;
+        var free = Try(SourceFormat.Free);
+        if (free is not null && (withoutMargin ?? withMargin) is { } inColumns)
+        {
+            RequireNoneHidden(free.Tokens, inColumns.Tokens);
+        }
+
+        var best = free ?? withoutMargin ?? withMargin ?? throw likeliestError!;
         return (best.Entries, best.Tokens.Count);
+    }
+
+    /// <summary>An asterisk in columns 1 to 6 begins a comment in free format, and is only a change mark in fixed format.</summary>
+    private static void RequireNoneHidden(List<Token> free, List<Token> inColumns)
+    {
+        var linesWithCode = free.Select(token => token.Place.Line).ToHashSet();
+        if (inColumns.Find(token => !linesWithCode.Contains(token.Place.Line)) is { } hidden)
+        {
+            throw hidden.Place.Error(
+                "this line begins with * before column 7, so a compiler reads it as code. Blank columns 1 to 6, or put * in column 7 for a comment.",
+                "この行の * は7桁目より前にあるため、コンパイラは注釈として扱いません。1～6桁目を空白にするか、注釈なら7桁目に * を書いてください。"
+            );
+        }
     }
 
     private static void RequireSame(List<Token> withMargin, List<Token> withoutMargin)

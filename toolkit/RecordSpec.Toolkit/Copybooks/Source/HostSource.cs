@@ -38,6 +38,7 @@ internal static class HostSource
         var (best, lines) = readings
             .OrderBy(reading => reading.Value.Exists(line => line.Contains(Unassigned)))
             .ThenByDescending(reading => CountPictures(reading.Value))
+            .ThenBy(reading => reading.Value.Sum(CountAccents))
             .First();
         var othersAgree = readings.Values.All(other => other.SequenceEqual(lines));
         return Decode(name, bytes, best) with { IsEncodingAssumed = !othersAgree };
@@ -57,6 +58,9 @@ internal static class HostSource
 
         return new SourceFile(name, lines) { HostEncoding = encoding };
     }
+
+    /// <summary>Katakana that are read by a Western code page turn into accented letters.</summary>
+    private static int CountAccents(string line) => line.Count(character => character is >= 'À' and <= 'ÿ');
 
     private static int CountPictures(List<string> lines) =>
         lines.Count(line => line.Contains("PIC", StringComparison.OrdinalIgnoreCase));

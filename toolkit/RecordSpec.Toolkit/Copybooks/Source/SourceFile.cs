@@ -58,7 +58,10 @@ internal sealed record SourceFile(string Name, IReadOnlyList<string> Lines)
         {
             if (line.IndexOf(SavedEncodings.Damage) is >= 0 and var damage)
             {
-                throw new SourcePlace(name, lines.Count + 1, damage + 1).Error(source.Damaged);
+                throw new SourcePlace(name, lines.Count + 1, damage + 1).Error(
+                    "the bytes here do not fit the encoding of the rest. Name the copybook's with --input-encoding, or save it as UTF-8.",
+                    "ここのバイトは、ほかの部分と同じ文字コードでは読めません。--input-encoding で指定するか、UTF-8 で保存し直してください。"
+                );
             }
 
             var text = source.MarksDuplicateCodes ? line.Replace($"{DuplicateCodes.Mark}", "") : line;

@@ -41,7 +41,7 @@ internal sealed record SourceFormat(bool HasSequenceArea, bool HasRightMargin)
     /// A column is a byte, so where a line with kanji reaches the margin depends on the encoding that it was laid out in. That
     /// need not be the one that it is saved in now.
     /// </summary>
-    public static IReadOnlyList<SourceFormat> FixedVariants { get; } =
+    private static IReadOnlyList<SourceFormat> FixedVariants { get; } =
     [
         Fixed,
         Fixed with
@@ -74,6 +74,10 @@ internal sealed record SourceFormat(bool HasSequenceArea, bool HasRightMargin)
     private int ShiftCodeColumns { get; init; }
 
     private int TabColumns { get; init; } = 8;
+
+    /// <summary>The fixed formats, the likeliest first. A file from a host still has the columns of its shift codes.</summary>
+    public static IEnumerable<SourceFormat> FixedVariantsFor(SourceFile file) =>
+        FixedVariants.OrderBy(format => file.HostEncoding is { HasDoubleBytes: true } && format.ShiftCodeColumns == 0);
 
     /// <exception cref="CopybookException">Column 7 holds something that is no indicator.</exception>
     public SourceLine Read(SourceFile file, int number)

@@ -39,6 +39,9 @@ internal sealed partial class Assumptions
 
     public PictureModes Modes { get; }
 
+    /// <summary>On a host, mixed text would take the stray bytes of a filler for shift codes.</summary>
+    public string FillerMode => Encoding.IsEbcdic ? SpecModes.Ank : Modes.TextMode;
+
     public bool HasDescriptorWords => Framing is DraftFraming.Rdw or DraftFraming.Bdw;
 
     public DraftHeader Header()
@@ -80,7 +83,9 @@ internal sealed partial class Assumptions
         }
 
         var hasKanji = Has(ItemKind.Dbcs) || (Has(ItemKind.National) && options.National != NationalStorage.Utf16);
-        var isJapanese = hasKanji || copybook.File.Lines.Any(line => PlainText.HasJapanese(PlainText.Fold(line)));
+        var hasYen = formats.Exists(format => format.Picture?.Symbols.Contains('¥') == true);
+        var isJapanese =
+            hasKanji || hasYen || copybook.File.Lines.Any(line => PlainText.HasJapanese(PlainText.Fold(line)));
         if (IsIbm)
         {
             return isJapanese ? RecordEncoding.Ibm930 : copybook.File.HostEncoding ?? RecordEncoding.Get("ibm037");

@@ -6,7 +6,7 @@ namespace RecordSpec.Toolkit.Drafting.FromCopybook;
 /// <summary>Drafts the conditions of an item as a code table or as a rule. COBOL allows other values, so both only warn.</summary>
 internal sealed class ConditionDrafter(Item item, ConditionValues values)
 {
-    private const string RuleId = "unnamed-value";
+    public const string RuleId = "unnamed-value";
 
     /// <summary>The most digits of a number that a rule takes without the suffix for a decimal.</summary>
     private const int MaxPlainDigits = 18;

@@ -1,4 +1,5 @@
 using RecordSpec.Toolkit.Copybooks;
+using RecordSpec.Toolkit.Copybooks.Entries;
 using RecordSpec.Toolkit.Drafting.Model;
 using RecordSpec.Toolkit.Manuals;
 
@@ -7,6 +8,11 @@ namespace RecordSpec.Toolkit.Drafting.FromCopybook;
 /// <summary>Drafts a record from each of a copybook's, a block from each group, and an overlay from each redefined area.</summary>
 internal sealed class CopybookDrafter
 {
+    private static readonly LocalizedText KeepsAllSlots = new(
+        "inside a redefinition every slot is stored, whatever --occurs says. If only the used ones are, make the redefinition a record of its own.",
+        "再定義の中では、--occurs にかかわらず全要素が格納されているものとします。使用中の要素だけの場合は、その再定義を別のレコードにしてください。"
+    );
+
     private readonly Assumptions assumptions;
     private readonly DraftSpec spec;
     private readonly DraftNames types;
@@ -58,7 +64,8 @@ internal sealed class CopybookDrafter
                 : $"66 {renaming.Entry.Name} RENAMES {renaming.First} THRU {renaming.Last}."
         );
         var conditions = item.Conditions.Select(condition => $"{condition}");
-        return string.Join(' ', [item.Entry.Note, .. renamings, .. conditions]).Trim();
+        string[] value = item.Value is { Kind: not LiteralKind.Space } literal ? [$"VALUE {literal}."] : [];
+        return string.Join(' ', [item.Entry.Note, .. value, .. renamings, .. conditions]).Trim();
     }
 
     private DraftType Declare(Item group, string kind)
@@ -119,13 +126,13 @@ internal sealed class CopybookDrafter
             return field;
         }
 
-        return CountLinks.ObstacleTo(item) is { } obstacle
-            ? field.WithTodo(obstacle)
-            : field with
-            {
-                Count = CountLinks.PathOf(item, names),
-                OmitsUnused = IsCompacted(item),
-            };
+        if (CountLinks.ObstacleTo(item) is { } obstacle)
+        {
+            return field.WithTodo(obstacle);
+        }
+
+        field = field with { Count = CountLinks.PathOf(item, names), OmitsUnused = IsCompacted(item) };
+        return field.OmitsUnused || assumptions.Occurs == OccursStorage.Fixed ? field : field.WithTodo(KeepsAllSlots);
     }
 
     private string AddBlock(Item group)

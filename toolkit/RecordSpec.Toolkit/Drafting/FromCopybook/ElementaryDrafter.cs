@@ -27,12 +27,16 @@ internal sealed class ElementaryDrafter(
             return AsBytes(field, item);
         }
 
-        // Programs leave anything in a filler, whatever its picture says.
-        if (item.IsFiller && item.Conditions.Count == 0 && format.Kind is ItemKind.Zoned or ItemKind.Edited)
+        if (
+            item is
+            {
+                IsFiller: true,
+                Conditions.Count: 0,
+                Value: not { Kind: LiteralKind.Text or LiteralKind.Repeated or LiteralKind.Hex }
+            }
+        )
         {
-            var zeros = item.Value?.Kind == LiteralKind.Zero && format.Kind == ItemKind.Zoned;
-            var text = field with { Mode = new(assumptions.Modes.TextMode), Width = item.Length };
-            return zeros && !item.IsVariant ? text with { Default = new string('0', item.Length) } : text;
+            return AsCharacters(field, item);
         }
 
         field = assumptions.Modes.Apply(field, format, item.Length);
@@ -82,6 +86,19 @@ internal sealed class ElementaryDrafter(
     private static bool SuitsRule(ConditionValues values) =>
         !values.HasUnusableRange && (values.HasRange || values.All.DistinctBy(each => each.From).Count() > 1);
 
+    /// <summary>Programs leave anything in a filler, whatever its picture says.</summary>
+    private DraftField AsCharacters(DraftField field, Item item)
+    {
+        var hasZeros = item is { Value.Kind: LiteralKind.Zero, Format.Kind: ItemKind.Zoned or ItemKind.Text };
+        var isShort = item.Length <= MaxDefaultLength;
+        return field with
+        {
+            Mode = new DraftMode(assumptions.FillerMode),
+            Width = item.Length,
+            Default = hasZeros && isShort && !item.IsVariant ? new string('0', item.Length) : null,
+        };
+    }
+
     private bool IsRefused(DraftField field, Refusals.Part part) => refusals.Has(field.Place, field.Label, part);
 
     private DraftField WithConditions(DraftField field, Item item)
@@ -90,7 +107,7 @@ internal sealed class ElementaryDrafter(
         var conditions = new ConditionDrafter(item, values);
         if (SuitsCodes(item, values) && !IsRefused(field, Refusals.Part.Codes))
         {
-            var table = conditions.CodeTable(types);
+            var table = conditions.CodeTable(types) with { Owner = field };
             codeTables.Add(table);
             var unlisted = item.Conditions.Except(values.All.Select(each => each.Condition));
             var mode = values.IsNumber ? new DraftMode(SpecModes.Digits) : field.Mode;

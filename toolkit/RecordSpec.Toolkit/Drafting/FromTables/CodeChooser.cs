@@ -49,6 +49,7 @@ internal sealed class CodeChooser(List<DraftCodes> tables, DraftNames types)
 
         var label = item.Label.Quotable;
         var table = DraftCodes.Of(types.Declare(label, "Codes", item.Parent?.Label.Bare), label, rows);
+        table.IsOpen = RemarkCodes.AreIncomplete(item.Row);
         tables.Add(table);
         return table;
     }

@@ -31,6 +31,9 @@ internal sealed class DraftCodes(string name, Title? title, string? label, Draft
     /// <summary>The table that this one depends on.</summary>
     public DraftCodes? Parent { get; } = parent;
 
+    /// <summary>Whether the manual says that there are more codes.</summary>
+    public bool IsOpen { get; set; }
+
     public IReadOnlyList<CodeRow> Rows => rows.Values;
 
     public static List<DraftCodes> Gather(IEnumerable<CodeList> lists, DraftNames types)
@@ -76,7 +79,7 @@ internal sealed class DraftCodes(string name, Title? title, string? label, Draft
 
     public DraftCodeTable ToTable(DraftNames names)
     {
-        var table = new DraftCodeTable(Name, Label) { DependsOn = Parent?.Name };
+        var table = new DraftCodeTable(Name, Label) { DependsOn = Parent?.Name, IsOpen = IsOpen };
 
         // A code with the same label under several parents is one value.
         foreach (var copies in Rows.GroupBy(row => (row.Code.Bare, row.Label.Key)))

@@ -25,6 +25,11 @@ internal sealed class FieldDrafter(RowModes modes, CodeChooser codeTables)
         field = item.IsGroup ? field : WithCodes(modes.Apply(field, item), item);
         field = field with
         {
+            Todos =
+            [
+                .. field.Todos,
+                .. RowDoubts.Of(item).Select(doubt => new LocalizedText($"{doubt.English}.", $"{doubt.Japanese}。")),
+            ],
             Item = row.Item.Plain,
             Label = LabelOf(item, next?.Row, field),
             Note = row.Remarks.Text.ReplaceLineEndings(" "),

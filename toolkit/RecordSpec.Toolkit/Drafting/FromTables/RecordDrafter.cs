@@ -12,12 +12,13 @@ internal sealed class RecordDrafter(Manual manual, StatedLayout layout, FieldDra
         {
             throw Error(
                 unreadable,
-                "the row has no position or width that can be read. Correct it, or remove it.",
-                "この行の位置または桁数を読み取れません。直すか、削除してください。"
+                $"the row has no position or width that can be read: {Quote.Of(unreadable.Text)}. Write a width as 10, 5,2 or 2×12, or remove the row.",
+                $"この行の位置または桁数を読み取れません: {Quote.Of(unreadable.Text)}。桁数を 10、5,2、2×12 のように書くか、行を削除してください。"
             );
         }
 
         var record = new DraftType(types.Declare(label ?? "", "Record"), label, manual.Place(layout.Table.First));
+        NoteUnknownColumns(record);
         AddFields(spec, record, layout.Roots, start: 1);
         foreach (var stated in layout.Lengths)
         {
@@ -25,6 +26,18 @@ internal sealed class RecordDrafter(Manual manual, StatedLayout layout, FieldDra
         }
 
         spec.Records.Add(record);
+    }
+
+    private void NoteUnknownColumns(DraftType record)
+    {
+        var columns = ((LayoutTable)layout.Table).Columns;
+        var unknown = string.Join(", ", columns.FilledHeadings(layout.Items, column => column == Column.Other));
+        if (unknown.Length > 0)
+        {
+            record.Todos.Add(
+                new($"these columns were not read: {unknown}.", $"次の列は読み取っていません: {unknown}。")
+            );
+        }
     }
 
     private ToolkitException Error(ManualLine line, string english, string japanese) =>

@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using RecordSpec.Toolkit.Drafting.Model;
 using RecordSpec.Toolkit.Manuals;
 
 namespace RecordSpec.Toolkit.Drafting.FromTables;
 
 /// <summary>Chooses the mode of a row's field, with its width and its digits, scale and sign.</summary>
-internal sealed partial class RowModes(PictureModes pictures)
+internal sealed class RowModes(PictureModes pictures)
 {
     private const string UsualDateFormat = "yyyyMMdd";
 
@@ -23,7 +22,7 @@ internal sealed partial class RowModes(PictureModes pictures)
 
         var isPicture = item.Row.Format is not null && item.Size.Modes == item.Row.Modes;
         field = isPicture ? pictures.Apply(field, item.Row.Format!, item.Size.Bytes) : FromWord(field, item);
-        return AsDateIfStated(field, item).WithTodo(DoubtOf(item)).WithTodo(UnreadRemarks(item));
+        return AsDateIfStated(field, item).WithTodo(DoubtOf(item));
     }
 
     private static LocalizedText? DoubtOf(LayoutItem item)
@@ -47,19 +46,6 @@ internal sealed partial class RowModes(PictureModes pictures)
         );
     }
 
-    private static LocalizedText? UnreadRemarks(LayoutItem item) =>
-        item
-            is {
-                Scale: null,
-                Size.Modes: [SpecModes.Number or SpecModes.Zoned or SpecModes.Packed or SpecModes.Binary, ..]
-            }
-        && SignOrDecimals().IsMatch(item.Row.Remarks.Key)
-            ? new(
-                "its remarks speak of a sign or of decimals. Set 'signed' or 'scale' as they say.",
-                "備考に符号または小数の記載があります。それに合わせて 'signed' や 'scale' を指定してください。"
-            )
-            : null;
-
     private static LocalizedText UnknownMode(LayoutRow row)
     {
         var word = Quote.Of(row.Mode.Text);
@@ -79,7 +65,8 @@ internal sealed partial class RowModes(PictureModes pictures)
             return isCalledDate ? (field with { Mode = new(SpecModes.Ank) }).WithTodo(NoDateFormat) : field;
         }
 
-        if (format.Contains('y') && !format.Contains("yyyy", StringComparison.Ordinal))
+        var lacksCentury = format.Contains('y') && !format.Contains("yyyy", StringComparison.Ordinal);
+        if (lacksCentury || DateWords.HasExceptions(item.Row))
         {
             return (isCalledDate ? field with { Mode = new(SpecModes.Ank) } : field).WithTodo(NoDateFormat);
         }
@@ -108,9 +95,6 @@ internal sealed partial class RowModes(PictureModes pictures)
             SpecModes.Binary => format.Length == item.Size.Digits,
             _ => false,
         };
-
-    [GeneratedRegex("小数|符号|マイナス|decimal|signed|negative|cents")]
-    private static partial Regex SignOrDecimals();
 
     private DraftField FromWord(DraftField field, LayoutItem item)
     {

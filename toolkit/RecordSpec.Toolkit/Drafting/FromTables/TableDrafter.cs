@@ -32,6 +32,7 @@ internal sealed class TableDrafter
         var encodings = DraftHeader.EncodingOf(options) is { } given ? [given.Name] : LikelyEncodings();
         var space = DraftHeader.NamespaceOf(options);
         var spec = new DraftSpec(new DraftHeader(manual.Name, space, encodings, options.Framing ?? DraftFraming.Lines));
+        spec.Header.Todos.AddRange(manual.Warnings);
         var types = new DraftNames(refusals);
         var codeTables = DraftCodes.Gather(tables.OfType<CodeList>(), types);
         var isHost = RecordEncoding.Get(encodings[0]).IsEbcdic;

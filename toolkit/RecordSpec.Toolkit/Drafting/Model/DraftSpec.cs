@@ -32,6 +32,9 @@ internal sealed record DraftCodeTable(string Name, string? Label)
 {
     public bool IsOpen { get; init; }
 
+    /// <summary>The field that it was made for, which can do without it if a code is refused.</summary>
+    public DraftField? Owner { get; init; }
+
     public string? DependsOn { get; init; }
 
     /// <summary>The keys of each attribute, by its name.</summary>

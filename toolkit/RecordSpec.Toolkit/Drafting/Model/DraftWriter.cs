@@ -3,7 +3,7 @@ using System.Globalization;
 namespace RecordSpec.Toolkit.Drafting.Model;
 
 /// <summary>A line of a draft's YAML, with the field that it declares or checks.</summary>
-internal sealed record DraftLine(string Text, DraftField? Field = null, bool IsRule = false);
+internal sealed record DraftLine(string Text, DraftField? Field = null, bool IsRule = false, bool IsCode = false);
 
 /// <summary>Writes the YAML of a first spec, with a comment wherever the source left something to assume.</summary>
 internal sealed class DraftWriter(MessageLanguage language)
@@ -162,6 +162,6 @@ internal sealed class DraftWriter(MessageLanguage language)
         }
 
         Line("    values:");
-        table.Values.ForEach(value => Line($"      - {value}"));
+        lines.AddRange(table.Values.Select(value => new DraftLine($"      - {value}", table.Owner, IsCode: true)));
     }
 }

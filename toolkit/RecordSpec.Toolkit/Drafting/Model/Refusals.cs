@@ -40,6 +40,12 @@ internal sealed class Refusals
             return Part.Rule;
         }
 
+        if (line.IsCode)
+        {
+            var hasName = line.Text.Contains(", name: ", StringComparison.Ordinal);
+            return hasName && IsFrom("name") ? null : Part.Codes;
+        }
+
         if (line.Field!.Default is not null && IsFrom("default"))
         {
             return Part.Default;

@@ -20,6 +20,7 @@ internal sealed class Workbook : IDisposable
     private readonly ZipArchive archive;
     private readonly List<string> strings = [];
     private readonly List<Sheet> sheets = [];
+    private readonly List<string> partsWithFonts = [];
     private long sheetBytes;
 
     private Workbook(string name, ZipArchive archive)
@@ -79,6 +80,9 @@ internal sealed class Workbook : IDisposable
     public PartReader OpenPart(string path, long maxBytes) =>
         new(Name, Find(path) ?? throw Damaged($"no {path}"), maxBytes);
 
+    /// <summary>Whether any font strikes its text through: that of a style, or of some characters in a cell.</summary>
+    public bool HasStrikethrough() => Guarded(() => partsWithFonts.Exists(HasStrikethrough));
+
     public void Dispose() => archive.Dispose();
 
     private static bool IsDamage(Exception error) =>
@@ -137,6 +141,20 @@ internal sealed class Workbook : IDisposable
         }
     }
 
+    private bool HasStrikethrough(string path)
+    {
+        using var part = OpenPart(path, SheetLimits.SheetBytes);
+        while (part.NextElement() is { } element)
+        {
+            if (element == "strike" && part.Flag("val") is not false)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private ZipArchiveEntry? Find(string path) =>
         archive.GetEntry(path)
         ?? archive.Entries.FirstOrDefault(entry =>
@@ -152,11 +170,13 @@ internal sealed class Workbook : IDisposable
         {
             using var part = OpenPart(styles.Path, MaxSettingBytes);
             Styles.Load(part);
+            partsWithFonts.Add(styles.Path);
         }
 
         if (links.Find(link => link.Type == "sharedStrings") is { } sharedStrings)
         {
             LoadStrings(sharedStrings.Path);
+            partsWithFonts.Add(sharedStrings.Path);
         }
 
         return sheets.Count > 0 ? this : throw Damaged("no sheet");
@@ -192,6 +212,11 @@ internal sealed class Workbook : IDisposable
         if (sheetBytes > SheetLimits.SheetBytes)
         {
             throw PartReader.TooLarge(Name, SheetLimits.SheetBytes);
+        }
+
+        if (!isHidden)
+        {
+            partsWithFonts.Add(path);
         }
 
         var end = new SheetEnd();
