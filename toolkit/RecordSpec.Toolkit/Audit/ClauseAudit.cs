@@ -83,18 +83,21 @@ internal sealed class ClauseAudit(Item item, ManualLine line, ProbedField probed
     private void CompareName()
     {
         var name = Labels.WithoutSeparators(probed.Name.Key);
+        var isLabelled = probed.Label.Key == new Phrase(item.Name).Key;
+        var followsLabel = name.StartsWith(Labels.WithoutSeparators(probed.Label.Key), StringComparison.Ordinal);
+        if (item.IsFiller || !isLabelled || followsLabel)
+        {
+            return;
+        }
+
         var siblings = item.Parent!.Children.Where(sibling => !sibling.IsFiller);
         var namesakes = siblings
             .Where(sibling => Labels.WithoutSeparators(new Phrase(sibling.Name).Key) == name)
             .ToList();
-        var isLabelled = probed.Label.Key == new Phrase(item.Name).Key;
-        if (isLabelled && namesakes.Count > 0 && !namesakes.Contains(item) && !item.IsFiller && !IsNumbered(name))
+        if (namesakes.Count > 0 && !namesakes.Contains(item))
         {
             log.Differ(line, probed.Subject, Aspects.Label, item.Name, probed.Name.Text);
         }
-
-        bool IsNumbered(string key) =>
-            key.StartsWith(Labels.WithoutSeparators(probed.Label.Key), StringComparison.Ordinal);
     }
 
     private void NoteOwnEncoding()

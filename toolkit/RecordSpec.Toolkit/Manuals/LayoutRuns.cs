@@ -45,15 +45,17 @@ internal static class LayoutRuns
     /// <param name="tables">Takes the tables of further records.</param>
     private static void AddRows(LayoutTable table, List<ManualLine> lines, Title? title, List<ManualTable> tables)
     {
+        var reader = new LayoutRowReader(table.Columns);
         foreach (var line in lines)
         {
-            if (BeginsAgain(table, new LayoutRowReader(table.Columns).Read(line)))
+            var row = reader.Read(line);
+            if (BeginsAgain(table, row))
             {
                 table = new LayoutTable(line, title, table.Columns);
                 tables.Add(table);
             }
 
-            table.Add(line, textAbove: title?.Words);
+            table.Add(line, row, textAbove: title?.Words);
             title = null;
         }
     }

@@ -30,12 +30,11 @@ internal sealed class LayoutTable(ManualLine first, Title? title, LayoutColumns 
         && line.Cells.Skip(1).Any(cell => cell.Number is not null || Vocabulary.ModesOf(cell) is not null);
 
     /// <param name="line">A line below the headings.</param>
+    /// <param name="row">The field that the line reads as, if any.</param>
     /// <param name="textAbove">Text that stands between it and the row before.</param>
-    public void Add(ManualLine line, Phrase? textAbove)
+    public void Add(ManualLine line, LayoutRow? row, Phrase? textAbove)
     {
         LastLine = line.Number;
-        var reader = new LayoutRowReader(Columns);
-        var row = reader.Read(line);
         if (IsTotal(line, row))
         {
             AddTotal(line, row);
@@ -47,7 +46,7 @@ internal sealed class LayoutTable(ManualLine first, Title? title, LayoutColumns 
                 .Where(cell => !Rows[^1].Line.Cells.Any(own => own.Text == cell.Text));
             Rows[^1] = Rows[^1] with { Remarks = new Phrase(string.Join(' ', more.Prepend(Rows[^1].Remarks))) };
         }
-        else if ((row ?? reader.ReadHeadOfGroup(line)) is { } read)
+        else if ((row ?? new LayoutRowReader(Columns).ReadHeadOfGroup(line)) is { } read)
         {
             AddRow(read, textAbove);
         }
@@ -121,10 +120,8 @@ internal sealed class LayoutTable(ManualLine first, Title? title, LayoutColumns 
 
     private void AddTotal(ManualLine line, LayoutRow? row)
     {
-        if (
-            (row?.Bytes ?? line.Cells.Select(cell => cell.Number).LastOrDefault(number => number is not null)) is
-            { } bytes
-        )
+        var lastNumber = line.Cells.Select(cell => cell.Number).LastOrDefault(number => number is not null);
+        if ((row?.Bytes ?? lastNumber) is { } bytes)
         {
             Lengths.Add(new StatedLength(line, bytes) { IsSum = IsSumOfWidths(line) });
         }
