@@ -49,7 +49,7 @@ internal static partial class RowDoubts
             || Redefinition().IsMatch(remarks)
             || (isNumber && item.Scale is null && SignOrDecimals().IsMatch(remarks))
             || (item.Size.Modes is [SpecModes.Number or SpecModes.Zoned, ..] && Storage().IsMatch(remarks))
-            || (mayBeSingleByte && remarks.Contains("全角", StringComparison.Ordinal));
+            || (mayBeSingleByte && DoubleBytes().IsMatch(remarks));
         if (speaksOfLayout)
         {
             yield return row.Remarks;
@@ -61,7 +61,7 @@ internal static partial class RowDoubts
         }
     }
 
-    [GeneratedRegex("繰り?返|反復|occurs|repeat")]
+    [GeneratedRegex("繰り?返|反復|[0-9](ヶ月|ケ月|か月|カ月|回|件|個)分|occurs|repeat")]
     public static partial Regex Repetition();
 
     [GeneratedRegex("[0-9]~[0-9]+\\)?$|繰り?返")]
@@ -70,11 +70,14 @@ internal static partial class RowDoubts
     [GeneratedRegex("再定義|redefine")]
     private static partial Regex Redefinition();
 
-    [GeneratedRegex("小数|符号|マイナス|decimal|signed|negative|cents")]
+    [GeneratedRegex("小数|符号|マイナス|負の|負数|9\\)?v9|decimal|signed|negative|cents")]
     private static partial Regex SignOrDecimals();
 
-    [GeneratedRegex(@"comp(?![a-z])|パック|バイナリ|packed|binary")]
+    [GeneratedRegex(@"comp(?![a-z])|パック|バイナリ|[2二]進|packed|binary")]
     private static partial Regex Storage();
+
+    [GeneratedRegex("全角|漢字|2バイト文字")]
+    private static partial Regex DoubleBytes();
 
     [GeneratedRegex(@"^(改行(コード|文字)?|cr\+?lf|lineend)$")]
     private static partial Regex LineEnd();
